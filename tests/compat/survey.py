@@ -1,8 +1,9 @@
 """Lists what an installed lmstroke offers, through its public interface alone.
 
-`release.json` is this survey of commit 43e814c, and `release.tar.xz` holds that commit's raw
-folder, a decisions.toml, and the curated folder that it wrote from them. Neither is ever renewed.
-To pin a later release beside them, run with its Python: `survey.py FOLDERS SITE > NAME.json`.
+`COMMIT.json` is this survey of a released commit. `COMMIT.tar.xz` holds its raw folder, a
+decisions.toml, the curated folder that it wrote from them, and under `own/` the same for a user's
+chapter. None is ever renewed. To pin a later release beside them, run with its Python:
+`survey.py FOLDERS SITE > COMMIT.json`.
 """
 
 import contextlib

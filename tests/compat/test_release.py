@@ -1,4 +1,4 @@
-"""What commit 43e814c offered still works. Things may be added, but not removed or changed."""
+"""What each released commit offered still works. Things may be added, but not removed or changed."""
 
 import csv
 import json
@@ -16,24 +16,39 @@ from tests.compat import survey
 
 HERE = Path(__file__).parent
 CURATED = HERE.parent.parent / "curated"
-RELEASE = json.loads((HERE / "release.json").read_text("utf-8"))
-AUDIT_TABLES = ("formulas", "editions", "readings", "cells", "findings")
+FINDINGS = {"43e814c": 94, "3a654b6": 98}  # of LM Stroke, by commit
+RELEASES = {name: json.loads((HERE / f"{name}.json").read_text("utf-8")) for name in FINDINGS}
+AUDIT_TABLES = ("formulas", "editions", "readings", "cells", "findings", "sources")
 # Columns that hold our wording, which may improve.
 WORDING = ("description",)
 
 
-@pytest.fixture(scope="module")
-def old(built_once):
+def offered(section):
+    return [(commit, name) for commit, release in RELEASES.items() for name in release[section]]
+
+
+def unpacked(commit, built_once):
     """raw/, with a decisions.toml, and curated/, as the release wrote them."""
 
     def unpack(folder):
-        with tarfile.open(HERE / "release.tar.xz") as archive:
+        with tarfile.open(HERE / f"{commit}.tar.xz") as archive:
             for member in filter(tarfile.TarInfo.isfile, archive):
                 (folder / member.name).parent.mkdir(parents=True, exist_ok=True)
                 (folder / member.name).write_bytes(archive.extractfile(member).read())
         survey.write_inputs(folder)
 
-    return built_once("release", unpack)
+    return built_once(commit, unpack)
+
+
+@pytest.fixture(scope="module", params=RELEASES)
+def old(request, built_once):
+    return unpacked(request.param, built_once)
+
+
+@pytest.fixture(scope="module")
+def own(built_once):
+    """A user's own chapter, with its decisions, and its curated folder of format 1.1.0."""
+    return unpacked("3a654b6", built_once) / "own"
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +59,7 @@ def renewed(old, built_once):
         shutil.copytree(old / "curated", folder)
         assert main(["curate", "--raw", str(old / "raw"), "--out", str(folder), "--strict"]) == 0
 
-    return built_once("release-renewed", curate)
+    return built_once(f"{old.name}-renewed", curate)
 
 
 @pytest.fixture(params=["committed", "renewed"])
@@ -62,22 +77,22 @@ def schemas(folder):
     return {resource["name"]: resource["schema"] for resource in package["resources"]}
 
 
-@pytest.mark.parametrize("command", RELEASE["flags"])
-def test_commands_and_flags(command):
-    assert set(RELEASE["flags"][command]) - set(survey.flags(command)) == set()
+@pytest.mark.parametrize(("commit", "command"), offered("flags"))
+def test_commands_and_flags(commit, command):
+    assert set(RELEASES[commit]["flags"][command]) - set(survey.flags(command)) == set()
 
 
-@pytest.mark.parametrize("call", RELEASE["answers"])
-def test_exit_status_and_json_keys(old, monkeypatch, call):
-    monkeypatch.chdir(old)
-    then, now = RELEASE["answers"][call], survey.answer(call)
+@pytest.mark.parametrize(("commit", "call"), offered("answers"))
+def test_exit_status_and_json_keys(built_once, monkeypatch, commit, call):
+    monkeypatch.chdir(unpacked(commit, built_once))
+    then, now = RELEASES[commit]["answers"][call], survey.answer(call)
     assert now["status"] == then["status"]
     assert set(then["keys"]) - set(now["keys"]) == set()
 
 
-@pytest.mark.parametrize("name", RELEASE["python"])
-def test_python_names_and_signatures(name):
-    then, now = RELEASE["python"][name], survey.python_name(name)
+@pytest.mark.parametrize(("commit", "name"), offered("python"))
+def test_python_names_and_signatures(commit, name):
+    then, now = RELEASES[commit]["python"][name], survey.python_name(name)
     assert set(then["attributes"]) - set(now["attributes"]) == set()
     positional = [parameter for parameter in then["parameters"] if parameter[1] != "KEYWORD_ONLY"]
     assert [p[:2] for p in now["parameters"][: len(positional)]] == [p[:2] for p in positional]
@@ -93,7 +108,7 @@ def test_python_names_and_signatures(name):
 def test_columns_keep_their_order_types_units_and_categories(old, today):
     now = schemas(today)
     for table, schema in schemas(old / "curated").items():
-        assert now[table]["primaryKey"] == schema["primaryKey"]
+        assert now[table].get("primaryKey") == schema.get("primaryKey")
         names = [field["name"] for field in schema["fields"]]
         kept = [field for field in now[table]["fields"] if field["name"] in names]
         assert [field["name"] for field in kept] == names
@@ -117,7 +132,7 @@ def test_finding_ids(old, today):
         {(row["id"], row["kind"], row["edition"]) for row in rows(folder, "findings")}
         for folder in (old / "curated", today)
     )
-    assert len(then) == 94
+    assert len(then) == FINDINGS[old.name]
     assert then - now == set()
 
 
@@ -170,10 +185,36 @@ def test_an_old_folder_gives_the_same_life_and_no_changed_value(cli, old, today)
     assert [change for change in report["changed"] if change["field"] not in WORDING] == []
 
 
-def lost_addresses(site):
-    lost = [name for name in RELEASE["downloads"] if not (site / "downloads" / name).is_file()]
+def test_a_users_chapter_gives_the_same_cells_findings_and_decisions(cli, own, tmp_path):
+    out = shutil.copytree(own / "curated", tmp_path / "out")
+    assert cli("curate", "--raw", own / "raw", "--out", out).status == 0
+    for table in ("ip", "constants", "cells"):
+        assert rows(out, table) == rows(own / "curated", table)
+    then, now = (
+        {(row["id"], row["accepted"]) for row in rows(folder, "findings")}
+        for folder in (own / "curated", out)
+    )
+    assert ("F-28f45c5bc6", "Reported to the maker.") in then
+    assert then == now
+
+
+def test_a_users_curated_folder_loads_answers_and_publishes(cli, own, tmp_path):
+    curated = own / "curated"
+    for table in schemas(curated):
+        loaded = lmstroke.load(table, curated)
+        assert len(lmstroke.schema(table, curated).validate(loaded)) == len(rows(curated, table))
+    assert "Weighed." in cli("explain", "IP10", "mass_g", "--curated", curated).out
+    report = cli("check", own / "raw" / "de.txt", "--curated", curated, "--json").json
+    assert [(d["key"], d["found"]) for d in report["differences"]] == [("IP10", 43), ("IP15", 25)]
+    assert cli("publish", "--curated", curated, "--out", tmp_path / "site").status == 0
+    assert (tmp_path / "site/en/audit/sources/de/index.html").is_file()
+
+
+def lost_addresses(site, commit):
+    release = RELEASES[commit]
+    lost = [name for name in release["downloads"] if not (site / "downloads" / name).exists()]
     for language in ("en", "ja", "zh"):
-        for page, anchors in RELEASE["pages"].items():
+        for page, anchors in release["pages"].items():
             if page.startswith("manual/") and language != "en":
                 continue
             if not (path := site / language / page / "index.html").is_file():
@@ -184,10 +225,11 @@ def lost_addresses(site):
     return lost + ["index.html"] * (not (site / "index.html").is_file())
 
 
-def test_site_addresses(site):
-    assert lost_addresses(site) == []
+@pytest.mark.parametrize("commit", RELEASES)
+def test_site_addresses(site, commit):
+    assert lost_addresses(site, commit) == []
 
 
 def test_an_old_folder_publishes_at_the_same_addresses(cli, old, tmp_path):
     assert cli("publish", "--curated", old / "curated", "--out", tmp_path / "site").status == 0
-    assert lost_addresses(tmp_path / "site") == []
+    assert lost_addresses(tmp_path / "site", old.name) == []
