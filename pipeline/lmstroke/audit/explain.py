@@ -54,7 +54,7 @@ def _explained(curated: Curated, row: Row) -> dict[str, Any]:
         **row,
         "value": curated.value(row),
         "unit": column.unit or None,
-        "evidence": describe_basis(row["basis"], curated.chapter).en,
+        "evidence": describe_basis(row["basis"], curated.chapter.rule_titles).en,
         "readings": [
             {name: reading[name] for name in _READING} | {"value": curated.value(reading)}
             for reading in curated.rows("readings")

@@ -70,6 +70,10 @@ class Chapter:
     def all_tables(self) -> dict[str, Table]:
         return {**self.tables, **TRAIL}
 
+    @cached_property
+    def rule_titles(self) -> dict[str, Text]:
+        return {rule.name: rule.title for rule in self.rules}
+
     def printed_models(self, printed: str) -> tuple[Model, ...]:
         """What a model number, exactly as printed, means in each table that takes it."""
         if len(printed) > LONGEST_MODEL:

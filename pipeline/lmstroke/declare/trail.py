@@ -2,13 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from lmstroke.declare.tables import DISPUTED_FIELDS, Column, Table, Type
 from lmstroke.locales import ENGLISH, LANGUAGES, Text, join, phrases, text, verbatim
-
-if TYPE_CHECKING:
-    from lmstroke.declare.chapter import Chapter
 
 SEPARATOR = ";"
 DECISION = "decision: "
@@ -116,10 +112,10 @@ FIGURES_TABLE = Table(
 )
 
 
-def describe_basis(basis: str | None, chapter: "Chapter") -> Text:
+def describe_basis(basis: str | None, rule_titles: Mapping[str, Text]) -> Text:
     if basis and basis.startswith(DECISION):
         return text("basis.decision", reason=basis.removeprefix(DECISION))
-    return _describe(basis, "basis", {rule.name: rule.title for rule in chapter.rules})
+    return _describe(basis, "basis", rule_titles)
 
 
 def describe_repair(repair: str | None) -> Text:

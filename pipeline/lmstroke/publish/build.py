@@ -15,11 +15,12 @@ from lmstroke.curate.schemas import validate_folder
 from lmstroke.curate.swap import replacing, write_inventory
 from lmstroke.locales import LANGUAGES
 from lmstroke.paths import packaged
+from lmstroke.publish.additions import Additions
 from lmstroke.publish.audit import Audit
 from lmstroke.publish.downloads import check_parquet, write_downloads
 from lmstroke.publish.extras import Extras
 from lmstroke.publish.facts import Facts
-from lmstroke.publish.lm_stroke import LM_STROKE
+from lmstroke.publish.lm_stroke import LM_STROKE, LM_STROKE_ADDITIONS
 from lmstroke.publish.pages import render_pages
 from lmstroke.publish.project import build_project, write_project
 from lmstroke.publish.root_pages import write_root_pages, written_by_us
@@ -74,21 +75,25 @@ def facts_of(curated: Curated) -> Facts:
     return Facts(curated, LM_STROKE if is_lm_stroke(curated.chapter) else Extras())
 
 
+def _additions(facts: Facts) -> Additions:
+    return LM_STROKE_ADDITIONS if is_lm_stroke(facts.chapter) else Additions()
+
+
 def write_projects(sources: Path, facts: Facts, scratch: Path) -> Iterator[tuple[Words, Path]]:
     """Yield each language's mkdocs.yml as soon as its pages are written."""
-    audit = Audit(facts)
+    audit, additions = Audit(facts), _additions(facts)
     for language in LANGUAGES:
         words = Words(language, facts.extras.phrases)
         values = Values(facts, words)
-        pages = render_pages(sources, audit, values)
-        for more in facts.extras.pages:
+        pages = render_pages(sources, audit, values, additions.functions)
+        for more in additions.pages:
             pages |= more(values)
         yield words, write_project(sources, facts, words, pages, scratch / language)
 
 
 def _write_root_files(curated: Path, site: Path) -> None:
     facts = facts_of(open_curated(curated))
-    for write in facts.extras.root_files:
+    for write in _additions(facts).root_files:
         write(facts, site)
 
 

@@ -1,15 +1,10 @@
-"""What a chapter's own code may add to the pages that any chapter gets."""
+"""How a chapter's own site differs from the one that any chapter gets."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import TYPE_CHECKING
 
+from lmstroke.curate.folder import Curated
 from lmstroke.declare.tables import CellId
-
-if TYPE_CHECKING:
-    from lmstroke.publish.facts import Cell, Facts
-    from lmstroke.publish.values import Values
 
 
 @dataclass(frozen=True)
@@ -30,13 +25,7 @@ class Extras:
     # Product tables with no page for each row, and where a `{model}` leads instead, if anywhere.
     row_paths: Mapping[str, str] = field(default_factory=dict)
     # The cells that a derived cell is taken or summed from.
-    cell_sources: Callable[["Facts", CellId], tuple["Cell", ...]] = lambda facts, cell: ()
-    # Each gives more of a language's files, by path: Markdown pages, or anything under assets/.
-    pages: tuple[Callable[["Values"], Mapping[str, str]], ...] = ()
-    # Each writes files that the languages share, given the site's root.
-    root_files: tuple[Callable[["Facts", Path], None], ...] = ()
-    # Templates call these by name, without the first argument, which is the `Values`.
-    functions: tuple[Callable[..., object], ...] = ()
+    cell_sources: Callable[[Curated, CellId], Iterable[CellId]] = lambda curated, cell: ()
     # By column, the locale key of a heading that it shares with its neighbours.
     column_groups: Mapping[str, str] = field(default_factory=dict)
     # By table, the columns that get a filter, each with the locale key of a shorter label, if any.

@@ -86,7 +86,9 @@ class Facts:
         value = self.rows[table].get(key, {}).get(field)
         column = self.tables[table].by_name[field]
         readings = self._readings.get(address, {})
-        sources = self.extras.cell_sources(self, address)
+        sources = tuple(
+            self.cell(*each) for each in self.extras.cell_sources(self.curated, address)
+        )
         status, basis = audit["status"], audit["basis"]
         return Cell(table, key, column, value, status, basis, readings, sources)
 

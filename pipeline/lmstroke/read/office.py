@@ -1,24 +1,22 @@
-"""What .xlsx and .docx share: a zip of XML parts, and runs of formatted text."""
+"""Tells a workbook from a Word file, and hands it to its reader."""
 
-import posixpath
 import zipfile
 import zlib
 from collections.abc import Collection
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError, fromstring
+from xml.etree.ElementTree import ParseError
 
 from lmstroke.errors import InputError
-from lmstroke.read import limits
 from lmstroke.read.document import Document
+from lmstroke.read.office_package import Package
+from lmstroke.read.word import read_word
+from lmstroke.read.workbook import read_workbook
 
 # What a broken zip, or a part that does not hold what it should, leads to.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ParseError, LookupError)
 
 
 def read_office(path: Path, pages: Collection[int] | None) -> Document:
-    from lmstroke.read.word import read_word
-    from lmstroke.read.workbook import read_workbook
-
     try:
         with zipfile.ZipFile(path) as archive:
             package = Package(path, archive)
@@ -34,81 +32,3 @@ def read_office(path: Path, pages: Collection[int] | None) -> Document:
         cause = f" ({error})" if str(error) else ""
         raise InputError(f"{path}: not a whole .xlsx or .docx file{cause}") from None
     raise InputError(f"{path}: a zip that is no .xlsx or .docx file; save it as one, or as CSV")
-
-
-class Package:
-    """Unpacks only the parts that are asked for, and only up to the limits."""
-
-    def __init__(self, path: Path, archive: zipfile.ZipFile) -> None:
-        self.name, self.archive = str(path), archive
-        self.entries = {entry.filename.lower(): entry for entry in archive.infolist()}
-        self.bytes_left = limits.unpacked_bytes(path.stat().st_size)
-        self.elements_left = limits.MAX_XML_ELEMENTS
-
-    def part(self, name: str) -> Element:
-        """Its XML, with no namespaces in the names."""
-        entry = self.entries[name.lower()]
-        self.bytes_left -= entry.file_size
-        if self.bytes_left < 0 or entry.compress_type > zipfile.ZIP_DEFLATED:
-            size = f"{entry.file_size / 1e6:,.0f} MB"
-            raise InputError(f"{self.name}: {name} unpacks to {size}, past the limit for this file")
-        with self.archive.open(entry) as stream:
-            data = stream.read(entry.file_size)
-        self.elements_left -= data.count(b"<") - data.count(b"</")
-        if self.elements_left < 0:
-            limit = f"{limits.MAX_XML_ELEMENTS:,} XML elements"
-            raise InputError(f"{self.name}: more than the limit of {limit}; save the table alone")
-        root = fromstring(data)
-        names: dict[str, str] = {}
-        for element in root.iter():
-            element.tag = names.setdefault(element.tag, element.tag.rpartition("}")[2])
-        return root
-
-    def relations(self, name: str) -> list[tuple[str, str, str]]:
-        """The id, kind and name of each part that this one refers to."""
-        folder, file = posixpath.split(name)
-        listing = posixpath.join(folder, "_rels", f"{file}.rels")
-        return [
-            (
-                link.attrib["Id"],
-                posixpath.basename(link.attrib["Type"]),
-                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
-            )
-            for link in (self.part(listing) if listing.lower() in self.entries else ())
-        ]
-
-    def related(self, name: str, kind: str) -> str:
-        return next((part for _, own, part in self.relations(name) if own == kind), "")
-
-    def beside(self, name: str, kind: str) -> Element:
-        """A part that may be absent, such as the styles."""
-        return self.part(part) if (part := self.related(name, kind)) else Element(kind)
-
-
-def attribute(element: Element | None, name: str, default: str = "") -> str:
-    """Whatever its namespace."""
-    own = () if element is None else element.items()
-    return next((value for key, value in own if key.rpartition("}")[2] == name), default)
-
-
-def is_set(flag: str | None) -> bool:
-    return flag in ("1", "true", "on")
-
-
-def formatting(properties: Element | None) -> dict[str, str]:
-    return {} if properties is None else {p.tag: attribute(p, "val", "1") for p in properties}
-
-
-def formatted(text: str, form: dict[str, str]) -> str:
-    """A run with the markup that a converter would give it."""
-    if is_set(form.get("vanish")):
-        return ""
-    tag = {"superscript": "sup", "subscript": "sub"}.get(form.get("vertAlign", ""))
-    tag = "s" if is_set(form.get("strike")) or is_set(form.get("dstrike")) else tag
-    return f"<{tag}>{text}</{tag}>" if tag and text.strip() else text
-
-
-def joined_runs(text: str) -> str:
-    for tag in ("sup", "sub", "s"):
-        text = text.replace(f"</{tag}><{tag}>", "")
-    return text.strip()

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from lmstroke.read import limits
 from lmstroke.read.characters import SYMBOL_FONT, fold
 from lmstroke.read.document import UNREADABLE, Cell, Document, Grid, Line, Place
-from lmstroke.read.office import Package, attribute, formatted, formatting, joined_runs
+from lmstroke.read.office_package import Package, attribute, formatted, formatting, joined_runs
 
 # Deleted text, a second copy of a drawing, reading aids, and the settings of a paragraph.
 _UNSEEN = ("del", "moveFrom", "Fallback", "rt", "pPr")

@@ -11,7 +11,14 @@ from xml.etree.ElementTree import Element
 from lmstroke.read import limits
 from lmstroke.read.document import UNREADABLE, Cell, Document, Grid, Place
 from lmstroke.read.number_formats import BUILT_IN, shown
-from lmstroke.read.office import Package, attribute, formatted, formatting, is_set, joined_runs
+from lmstroke.read.office_package import (
+    Package,
+    attribute,
+    formatted,
+    formatting,
+    is_set,
+    joined_runs,
+)
 
 _Address = tuple[int, int]
 _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384

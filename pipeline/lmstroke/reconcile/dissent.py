@@ -128,7 +128,7 @@ class Dissent:
         return text("reconcile.no_value") if value is None else _number(value)
 
     def _described(self, codes: Iterable[str]) -> Text:
-        parts = [describe_basis(code, self.chapter) for code in dict.fromkeys(codes)]
+        parts = [describe_basis(code, self.chapter.rule_titles) for code in dict.fromkeys(codes)]
         return join(text("punctuation.semicolon"), parts)
 
     def _origin(self, reading: Reading) -> str:

@@ -1,5 +1,6 @@
 """LM Stroke's own pages: its families, the guide, drawings and calculators."""
 
+from lmstroke.publish.additions import Additions
 from lmstroke.publish.extras import Extras
 from lmstroke.publish.lm_stroke import parts
 from lmstroke.publish.lm_stroke.cad import cad_files, write_cad_files
@@ -29,16 +30,6 @@ LM_STROKE = Extras(
     },
     row_paths={"mst_assemblies": "mst/?model={model}#assembly", "mst_sizes": ""},
     cell_sources=parts.assembly_sources,
-    # The calculators.
-    pages=(lambda values: calculator_files(values.facts.curated, values.words.language),),
-    # The CAD files.
-    root_files=(write_cad_files,),
-    functions=(
-        *(drawing, has_grooves, cad_files),
-        *(parts.assemblies_with, parts.example, parts.extremes, parts.named_quantities),
-        *(parts.other_sizes, parts.siblings, parts.telling_columns),
-        rating_chart,
-    ),
     column_groups={
         **dict.fromkeys(("dynamic_load_rating_kn", "static_load_rating_kn"), "parts.ratings"),
         **dict.fromkeys(("clearance_min_um", "clearance_max_um"), "parts.clearance"),
@@ -54,5 +45,17 @@ LM_STROKE = Extras(
     stylesheets=(
         "css/figures.css",
         "calc/calc.css",
+    ),
+)
+LM_STROKE_ADDITIONS = Additions(
+    # The calculators.
+    pages=(lambda values: calculator_files(values.facts.curated, values.words.language),),
+    # The CAD files.
+    root_files=(write_cad_files,),
+    functions=(
+        *(drawing, has_grooves, cad_files),
+        *(parts.assemblies_with, parts.example, parts.extremes, parts.named_quantities),
+        *(parts.other_sizes, parts.siblings, parts.telling_columns),
+        rating_chart,
     ),
 )

@@ -1,9 +1,8 @@
 """What the pages of families and parts need to know beyond single values."""
 
-from lmstroke.curate.folder import Row
+from lmstroke.curate.folder import Curated, Row
 from lmstroke.declare.tables import CellId, Column
 from lmstroke.locales import Text
-from lmstroke.publish.facts import Cell, Facts
 from lmstroke.publish.values import Values, is_named_by_symbol
 
 _ASSEMBLIES = "mst_assemblies"
@@ -59,20 +58,20 @@ def assemblies_with(values: Values, model: str) -> list[str]:
     return [key for key, row in rows.items() if model in (row["cage"], row["nut"], row["shaft"])]
 
 
-def assembly_sources(facts: Facts, cell: CellId) -> tuple[Cell, ...]:
+def assembly_sources(curated: Curated, cell: CellId) -> list[CellId]:
     """The cells of an assembly's parts, and of its size, that give it this value."""
     if cell.table != _ASSEMBLIES:
-        return ()
-    row = facts.rows[_ASSEMBLIES][cell.key]
-    owners = {c.references: row[c.name] for c in facts.tables[_ASSEMBLIES].fields if c.references}
-    for key, size in facts.rows["mst_sizes"].items():
+        return []
+    row, tables = curated.keyed(_ASSEMBLIES)[cell.key], curated.tables
+    owners = {c.references: row[c.name] for c in tables[_ASSEMBLIES].fields if c.references}
+    for key, size in curated.keyed("mst_sizes").items():
         if size["size"] == row["size"]:
             owners["mst_sizes"] = key
-    return tuple(
-        facts.cell(table, key, cell.field)
+    return [
+        CellId(table, key, cell.field)
         for table, key in owners.items()
-        if (column := facts.tables[table].by_name.get(cell.field)) and not column.is_derived
-    )
+        if (column := tables[table].by_name.get(cell.field)) and not column.is_derived
+    ]
 
 
 def example(values: Values, table: str, **wanted: object) -> str | None:
