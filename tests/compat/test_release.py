@@ -1,4 +1,4 @@
-"""What each released commit offered still works. Things may be added, but not removed or changed."""
+"""What each release offered still works. Things may be added, but not removed or changed."""
 
 import csv
 import json

@@ -2,17 +2,14 @@
 
 import argparse
 import csv
-import re
 import sys
 from pathlib import Path
 
 from lmstroke.cli.common import add_encoding, print_columns, print_json, printable
 from lmstroke.curate.csv_text import escape
-from lmstroke.read import limits, read_document
-from lmstroke.read.characters import fold
+from lmstroke.read import read_document
 from lmstroke.read.document import Grid
-
-_PAGE_RANGE = re.compile(r"\s*([0-9]{1,9})\s*(?:-\s*([0-9]{1,9})\s*)?")
+from lmstroke.read.scope import parse_pages
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -50,17 +47,10 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _pages(text: str) -> set[int]:
-    pages: set[int] = set()
-    for part in fold(text).split(","):
-        match = _PAGE_RANGE.fullmatch(part)
-        first, last = (int(match[1]), int(match[2] or match[1])) if match else (0, 0)
-        if not 1 <= first <= last <= limits.MAX_PAGES:
-            raise argparse.ArgumentTypeError(
-                f"{part!r} is not a page or a rising range from 1 to {limits.MAX_PAGES}; "
-                "write, for example, 1,4-6"
-            )
-        pages.update(range(first, last + 1))
-    return pages
+    try:
+        return parse_pages(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _as_json(grid: Grid) -> dict[str, object]:

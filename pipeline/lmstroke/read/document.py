@@ -45,6 +45,9 @@ class Grid:
     places: list[Place]
     # True where the format records merged cells, so that a row span is a fact and not a guess.
     has_true_spans: bool = False
+    # In plain text, how many cells each row has, blanks included. A short row may have slid left.
+    widths: tuple[int, ...] = ()
+    is_tabbed: bool = False  # a text dump has tabs too, which part words and make no columns
 
     def rows(self) -> list[list[Cell]]:
         """The cells that start in each row."""
@@ -95,6 +98,7 @@ class Document:
     notes: list[str] = field(default_factory=list)  # remarks on how it was read
     # What looked like content and could not be read, such as a page that is only a picture.
     unread: list[Line] = field(default_factory=list)
+    ocr_pages: frozenset[int] = frozenset()  # their text stands for a picture of the text
 
     @classmethod
     def of_sheets(cls, name: str, grids: list[Grid], notes: Iterable[str] = ()) -> "Document":

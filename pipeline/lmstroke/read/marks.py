@@ -12,6 +12,7 @@ _SMALL_TYPE = re.compile(
     r"|\^(?P<bare>(?:\w\)?(?=\^)|[-+]?\d+(?:\.\d+)?\)?|[\w°*†‡]))(?:\^(?![\w{]))?"
     r"|(?<=[\w)])\[(?P<bracketed>-?\d\d?\)?|\*)\]"
 )
+_FRACTION = re.compile(r"(?<![A-Za-z⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]+[/⁄][0-9₀-₉]+")
 _SCRIPTS = re.compile(r"\^\{([^{}]*)\}(?: ?_\{([^{}]*)\})?|_\{([^{}]*)\}(?: ?\^\{([^{}]*)\})?")
 _DEVIATIONS = re.compile(r"(?:(?:[-+±] ?\d[\d.,]*+|0(?:[.,]\d+)?+)[ /]*+)++")
 _MARK = re.compile(r"(?:[\W_]|(?i:note|注|прим)|(?<![^\W\d])[^\W\d](?![^\W\d])|\d\d?(?![\d./]))*+")
@@ -36,6 +37,7 @@ def without_scripts(text: str) -> str:
     """`8_{-0.01}^{0}` gives `8 0 -0.01`, and `C_{0}^{1)}` gives `C0`. A power stays raised."""
     if text.isascii() and not re.search(r"[_^\[]", text):
         return text
+    text = _FRACTION.sub(lambda small: f" {small[0].translate(_LEVEL)}", text).replace("⁄", "/")
     text = _SCRIPTS.sub(_flattened, _SMALL_TYPE.sub(_as_latex, text))
     return re.sub(r"(?<=[A-Za-z]) ?_", "", text)
 

@@ -1,12 +1,15 @@
 """Finds the part of a long document that is worth reading."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
 from lmstroke.read.characters import fold
+from lmstroke.read.limits import MAX_PAGES
 
 # Up to here a document is read whole: it may be nothing but our chapter.
 SHORT_DOCUMENT_PAGES = 60
+_PAGE_RANGE = re.compile(r"\s*([0-9]{1,9})\s*(?:-\s*([0-9]{1,9})\s*)?")
 
 
 class Searchable(Protocol):
@@ -26,3 +29,18 @@ def select_pages(texts: Iterable[str], scope: Scope) -> list[int]:
         if is_continuation or continues or scope.mention.search(text):
             selected.append(count)
     return selected if count > SHORT_DOCUMENT_PAGES else list(range(1, count + 1))
+
+
+def parse_pages(text: str) -> set[int]:
+    """`1,4-6` gives 1, 4, 5 and 6."""
+    pages: set[int] = set()
+    for part in fold(text).split(","):
+        match = _PAGE_RANGE.fullmatch(part)
+        first, last = (int(match[1]), int(match[2] or match[1])) if match else (0, 0)
+        if not 1 <= first <= last <= MAX_PAGES:
+            raise ValueError(
+                f"{part!r} is not a page or a rising range from 1 to {MAX_PAGES}; "
+                "write, for example, 1,4-6"
+            )
+        pages.update(range(first, last + 1))
+    return pages

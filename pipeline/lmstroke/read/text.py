@@ -69,11 +69,17 @@ def _add_lines(document: Document, text: str, start: Place) -> None:
                 for col, cell in enumerate(texts)
                 if cell.strip()
             ]
-            document.add(Grid(cells, [line.place for _, line in kept]))
+            widths = tuple(len(texts) for texts, _ in kept)
+            is_tabbed = not _is_barred(kept[0][1].text)
+            document.add(Grid(cells, [line.place for _, line in kept], False, widths, is_tabbed))
+
+
+def _is_barred(line: str) -> bool:
+    return line.lstrip().startswith("|") or ("|" in line and "\t" not in line)
 
 
 def _cells(line: str) -> list[str]:
-    if line.lstrip().startswith("|") or ("|" in line and "\t" not in line):
+    if _is_barred(line):
         cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|").removesuffix("|"))
         return [re.sub(r"(?i)<br ?/?>", "\n", cell) for cell in cells]
     return line.split("\t")

@@ -63,6 +63,7 @@ def read_pdf(
         [grid for content in contents.values() for grid in content.grids],
         notes=_notes(contents, sorted(textless)),
         unread=[*scans, *(line for content in contents.values() for line in content.unread)],
+        ocr_pages=frozenset(number for number, content in contents.items() if content.is_scan),
     )
 
 

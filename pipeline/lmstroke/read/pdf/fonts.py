@@ -1,5 +1,6 @@
 """Corrections to the fonts that pdfminer loads."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
@@ -15,6 +16,11 @@ from lmstroke.read.characters import SYMBOL_FONT
 _OWN_ENCODINGS = {
     "Symbol": {ord(c): c for c in " !#%&()+,./0123456789:;<=>?[]_{|}"} | SYMBOL_FONT,
     "ZapfDingbats": {ord(" "): " "},
+}
+# Symbol has no Latin letters, yet a file may map its Ω to W, or to a code of private use.
+_SYMBOL = re.compile(r"(?:[A-Z]{6}\+)?Symbol(?:MT)?(?:[,-].*)?")
+_AS_DRAWN = {code: sign for code, sign in SYMBOL_FONT.items() if bytes([code]).isalpha()} | {
+    0xF000 + code: sign for code, sign in _OWN_ENCODINGS["Symbol"].items()
 }
 
 
@@ -34,9 +40,11 @@ class Fonts(PDFResourceManager):
 def glyph_of(font: PDFFont, code: int) -> tuple[str, float]:
     """Its text, which is empty if the font does not say, and its width in ems."""
     try:
-        return font.to_unichr(code), font.char_width(code)
+        text = font.to_unichr(code)
     except PDFUnicodeNotDefined:
-        return "", font.char_width(code)
+        text = ""
+    is_symbol = _SYMBOL.fullmatch(str(font.fontname))
+    return text.translate(_AS_DRAWN) if is_symbol else text, font.char_width(code)
 
 
 def _is_renumbered(font: PDFSimpleFont, spec: Mapping[str, object]) -> bool:

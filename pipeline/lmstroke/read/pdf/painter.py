@@ -13,7 +13,7 @@ from pdfminer.psparser import LIT, literal_name
 from pdfminer.utils import MATRIX_IDENTITY, Matrix, apply_matrix_pt, apply_matrix_rect, mult_matrix
 
 from lmstroke.read.pdf.fonts import glyph_of
-from lmstroke.read.pdf.geometry import Box
+from lmstroke.read.pdf.geometry import TOUCH, Box
 from lmstroke.read.pdf.layers import is_shown
 from lmstroke.read.pdf.operators import operations
 
@@ -172,7 +172,8 @@ class Painter(PDFPageInterpreter):
             box = box_of(shapes[0].bbox).within(veil.clip)
             colour = _colour(self.graphicstate.ncs, self.graphicstate.ncolor)
             canvas.patches.append(Patch(box, colour, len(canvas.chars)))
-        canvas.shapes += shapes
+        # A placed drawing may be cropped to a detail, and the rest of it lies unseen over the page.
+        canvas.shapes += (shape for shape in shapes if _meets(box_of(shape.bbox), veil.clip))
         shapes.clear()
 
     def do_S(self) -> None:
@@ -222,6 +223,10 @@ class Painter(PDFPageInterpreter):
 
     def _resource(self, kind: str, name: Any) -> Any:
         return dict_value(dict_value(self.resources).get(kind)).get(literal_name(name))
+
+
+def _meets(box: Box, clip: Box) -> bool:
+    return min(box.overlap_x(clip), box.overlap_y(clip)) > -TOUCH
 
 
 def _colour(space: PDFColorSpace, colour: object) -> object:

@@ -48,7 +48,7 @@ def _has_shared_figure(lines: Sequence[list[Word]], columns: Sequence[Box]) -> b
     """A figure that is centred beside a stack holds for every line of it. A label may not."""
     phrases = [phrase for line in lines for phrase in line]
     band, slack = extent(phrases), 0.3 * type_size(phrases)
-    for column in columns[1:]:
+    for column in columns:
         own = [phrase for phrase in phrases if phrase.box.overlap_x(column) > 0]
         if own and all(is_figure(phrase.text) for phrase in own):
             box = extent(own)

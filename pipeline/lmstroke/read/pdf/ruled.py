@@ -7,7 +7,7 @@ from pdfplumber.table import cells_to_tables, edges_to_intersections, intersecti
 from lmstroke.read.pdf.geometry import TOUCH, Box, Word, hull, sides
 from lmstroke.read.pdf.ink import Ink, as_edge, is_horizontal, join_rules, meshes
 from lmstroke.read.pdf.subdivide import subdivide
-from lmstroke.read.pdf.table import Cells, Table, fill
+from lmstroke.read.pdf.table import Cells, Table, cut, fill
 from lmstroke.read.pdf.text import is_prose, phrase_lines
 
 _LEAST_FILLED = 0.25  # of the cells
@@ -27,7 +27,7 @@ def find_ruled(ink: Ink, words: Sequence[Word]) -> list[Table]:
         if len(inside) < 3:
             continue
         for boxes in _lattices(mesh, inside):
-            cells = _without_captions(fill(boxes, inside))
+            cells = _without_captions(_cut_at_shading(fill(boxes, inside), ink.shades))
             if _is_table(cells, ink.artwork):
                 tables.append(subdivide(cells))
                 free.difference_update(tables[-1].words)
@@ -57,6 +57,28 @@ def _reaching(rule: Box, frame: Box) -> Box:
     if is_horizontal(rule):
         return rule._replace(x0=near[0], x1=near[2])
     return rule._replace(top=near[1], bottom=near[3])
+
+
+def _cut_at_shading(cells: Cells, shades: Sequence[Box]) -> Cells:
+    """A shaded header may have no rule below it. Its edge parts a row if each cell goes on below.
+
+    A stripe that only runs through a merged cell leaves one side of that cell empty.
+    """
+    if not cells:
+        return cells
+    frame = hull(cells)
+    within = (shade for shade in shades if frame.holds(shade) and shade.height > 2 * TOUCH)
+    edges = join_rules(side for shade in within for side in sides(shade) if is_horizontal(side))
+    for y in sorted(edge.top for edge in edges if edge.width > frame.width - 2 * TOUCH):
+        crossed = [box for box in cells if box.top + TOUCH < y < box.bottom - TOUCH]
+        if sum(box.width for box in crossed) < frame.width - 2 * TOUCH:
+            continue
+        words = [word for box in crossed for word in cells[box]]
+        pieces = fill((piece for box in crossed for piece in cut(box, ys=[y])), words)
+        has_text_below = all(own for piece, own in pieces.items() if piece.top == y)
+        if has_text_below and not any(word.box.top < y < word.box.bottom for word in words):
+            cells = {box: own for box, own in cells.items() if box not in crossed} | pieces
+    return cells
 
 
 def _without_captions(cells: Cells) -> Cells:

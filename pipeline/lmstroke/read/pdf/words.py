@@ -101,6 +101,8 @@ def _join(left: Word, right: Word, neighbours: list[Word]) -> Word | None:
         return None
     if rise > 0.15 and (is_small or is_tight):
         text = _raised(fold(mark.text))
+    elif is_small and rise < -0.15 and not mark_leads and re.fullmatch(r"[^\W\d]", base.text):
+        text = mark.text  # the subscript of a symbol, even after a thin space
     elif not is_tight or (not is_small and rise > -0.15):
         return None
     elif left.text[-1].isdigit() and right.text[0].isdigit():
