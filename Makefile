@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: all test lint bench pins clean
+.PHONY: all test quick lint bench pins clean
 
 all: $(READY)
 	$(BIN)/lmstroke build
 
 test: $(READY)
 	$(BIN)/pytest -n auto
+
+# The engine's own steps and its properties.
+quick: $(READY)
+	$(BIN)/pytest -n auto tests/extract tests/declare --ignore tests/extract/test_damage.py
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -226,7 +226,7 @@ def score(planted):
         is_flagged=any((f["edition"], f["line"]) in at_fault for f in findings),
         alarms=[f for f in result.new_findings if not any(_is_about(f, p) for p in planted)],
         spoiled=result.wrong,
-        trusted=_wrongly_trusted(result),
+        trusted=_wrongly_trusted(result, planted),
         is_overruled=planted[0].kind == "revision"
         and planted[0].cell not in result.wrong
         and result.cells[planted[0].cell]["status"] != "disputed",
@@ -245,16 +245,31 @@ def _is_about(finding, planted):
     return all("\t" in line for line in planted.text.split("\n")[first : last - 1])
 
 
-def _wrongly_trusted(result):
-    """No method can see a fault that every witness carries, or two that are all the newer ones."""
-    said = defaultdict(dict)
+def _wrongly_trusted(result, planted):
+    """No method can see a misprint that we planted in every witness, or in all the newer ones.
+
+    That our own readings agree is no excuse: they may all have been misplaced.
+    """
+    said = defaultdict(list)
     for r in result.tables["readings"]:
         if "lost" not in (r["repair"] or ""):
-            said[r["table"], r["key"], r["field"]][r["edition"]] = r["value"]
+            said[r["table"], r["key"], r["field"]].append(r)
+
+    def is_planted(reading):
+        number, edition = reading["line"], reading["edition"]
+        own = [p for p in planted if p.edition == edition and number in p.lines]
+        if not own or own[0].kind in _MOVES:
+            return False
+        lines = (text.split("\n")[number - 1] for text in (own[0].text, TEXTS[edition]))
+        now, before = (Counter(re.findall(r"[\d.]+", line)) for line in lines)
+        is_unsigned = "sign" in own[0].kind
+        return is_unsigned or bool({*re.findall(r"[\d.]+", reading["text"])} & {*(now - before)})
 
     def is_excused(cell):
-        carriers = {name for name, v in said[cell].items() if v == result.cells[cell]["value"]}
-        return bool(carriers) and carriers in (said[cell].keys(), _NEWER)
+        carriers = [r for r in said[cell] if r["value"] == result.cells[cell]["value"]]
+        names = {r["edition"] for r in carriers}
+        is_all = names in ({r["edition"] for r in said[cell]}, _NEWER)
+        return bool(carriers) and is_all and all(map(is_planted, carriers))
 
     # A derived cell is as right as the printed ones that it comes from.
     ignored = ("disputed", "missing", "derived")

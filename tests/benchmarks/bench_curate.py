@@ -1,12 +1,14 @@
 """How long `curate` (on one core) and `check` take, and how much memory."""
 
 import json
+import random
 import subprocess
 import tempfile
 from pathlib import Path
 
 from tests.benchmarks.measure import LMSTROKE, Result, cost, import_cost, one_core
 from tests.editions import RAW, TEXTS, write_raw
+from tests.extract.plain import CHAPTER, markdown, tabbed, write_folder
 
 
 def run(samples):
@@ -17,6 +19,8 @@ def run(samples):
         many = write_raw(folder / "many", copies)
         imports = import_cost("pandas", "pandera.pandas", "pyarrow")
         four = cost([*LMSTROKE, "curate", "--raw", RAW, "--out", folder / "four"], repeats=5)
+        large = _large(folder / "large")
+        parts = cost([*LMSTROKE, "curate", "--raw", large, "--out", folder / "parts"], repeats=2)
         forty = cost([*LMSTROKE, "curate", "--raw", many, "--out", folder / "forty"], repeats=2)
     yield Result(
         "curate / importing pandas, pandera and pyarrow", four.seconds / imports.seconds, 2
@@ -24,8 +28,24 @@ def run(samples):
     yield Result("40 editions / 4 editions", forty.seconds / four.seconds, 4)
     yield Result("memory with 4 editions, MB", four.megabytes, 400)
     yield Result("memory with 40 editions, MB", forty.megabytes, 400)
+    # Release 0.1.0 took 8 times its imports, and the target is half of that.
+    yield Result("2,000 parts in two editions / the imports", parts.seconds / imports.seconds, 4)
+    yield Result("memory with 2,000 parts, MB", parts.megabytes, 290)
     if samples:
         yield from _general_catalog(samples / "outside" / "thk-general-catalog-2006.txt")
+
+
+def _large(folder):
+    """2,000 parts with 15 columns."""
+    rng, numbers = random.Random(0), range(1, 16)
+    columns = "".join(
+        f'{{ name = "l{n}_mm", title = "Length {n}", unit = "mm", symbol = "L{n}" }},\n'
+        for n in numbers
+    )
+    chapter = f"{CHAPTER[: CHAPTER.index('columns')]}columns = [\n{columns}]\n"
+    rows = [["Model No.", *(f"L{n}" for n in numbers)]]
+    rows += ([f"CL {k}", *(f"{rng.uniform(1, 900):.1f}" for _ in numbers)] for k in range(2000))
+    return write_folder(folder, [tabbed(rows), markdown(rows)], chapter)
 
 
 def _general_catalog(path):

@@ -147,3 +147,8 @@ def test_strict_fails_on_a_nearly_empty_first_row(check, row):
     rows = (KS[0], ",".join(["---"] * 9), row, *KS[1:])
     outcome = check([f"|{each.replace(',', '|')}|" for each in rows], "--strict", name="a.md")
     assert (outcome.status, outcome.json["compared"]) == (1, 40)
+
+
+def test_strict_fails_on_a_short_row_with_no_model(check):
+    outcome = check(["Model,Mass (g)", "ST20,109", ",77"], "--strict")
+    assert (outcome.status, len(outcome.json["unread"])) == (1, 1)

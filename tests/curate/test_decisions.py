@@ -61,7 +61,6 @@ def test_accepted_errors_pass_strict_and_the_dispute_stays_marked(curate, tmp_pa
         (DECISION.replace("value = 109", ""), "cell 1 (ST20): `value` is required"),
         (DECISION * 2, "decided twice"),
         (DECISION.replace("[[cell]]", "[[cells]]"), "`cells` is not a known key"),
-        ('[[finding]]\nid = "F-0"\nreason = "x"', "finding F-0: matches no finding"),
     ],
 )
 def test_a_bad_entry_is_named(curate, decisions, words):
@@ -75,3 +74,9 @@ def test_a_decision_whose_readings_changed_is_an_error(curate):
     outcome = curate(DECISION, TEXTS)
     assert outcome.status == 2
     assert "ST20 mass_g: its readings have changed" in outcome.err
+
+
+def test_an_accepted_finding_that_is_gone_is_reported_and_stops_nothing(curate):
+    outcome = curate('[[finding]]\nid = "F-0"\nreason = "x"', TEXTS)
+    assert outcome.status == 0
+    assert "F-0" in outcome.err

@@ -2,6 +2,7 @@
 
 import pytest
 
+from lmstroke.errors import InputError
 from tests.extract.plain import CHAPTER, HEADER, ROWS, TABBED, TRUE, curated, markdown, tabbed
 
 RUSSIAN = ["Номер модели", "d", "D", "B", "Осевая нагрузка", "Fa", "Н", "Масса", "г"]
@@ -100,7 +101,19 @@ def test_a_printing_confirms_every_cell(tmp_path, name):
     assert [f["message"] for f in tables["findings"] if f["severity"] != "info"] == []
 
 
-@pytest.mark.parametrize("name", PRINTINGS)
+def test_a_column_under_another_symbol_is_not_read_alone(tmp_path):
+    cells = cells_of(curated(tmp_path, [PRINTINGS["a renamed symbol"]]))
+    assert {field for (_, field), (_, status) in cells.items() if status == "missing"} == {
+        "width_mm"
+    }
+
+
+def test_a_table_under_foreign_headings_is_refused_with_the_key_that_would_read_it(tmp_path):
+    with pytest.raises(InputError, match=r"Bohrung.*`words`"):
+        curated(tmp_path, [PRINTINGS["foreign headings"]])
+
+
+@pytest.mark.parametrize("name", sorted({*PRINTINGS} - {"a renamed symbol", "foreign headings"}))
 def test_a_printing_is_read_with_no_other_edition_to_help(tmp_path, name):
     values = {
         cell: value for cell, (value, _) in cells_of(curated(tmp_path, [PRINTINGS[name]])).items()
@@ -171,7 +184,8 @@ def test_a_merged_value_that_is_printed_once_holds_for_the_rows_below(tmp_path, 
     text = "\nСтраница каталога\n\n".join(
         one_cell_a_line(columns(page, [header])[0], columns(page, once)) for page in pages
     )
-    cells = cells_of(curated(tmp_path, [tabbed([HEADER, *rows]), text]))
+    chapter = CHAPTER.replace('symbol = "B"', 'symbol = "B", merged = true')
+    cells = cells_of(curated(tmp_path, [tabbed([HEADER, *rows]), text], chapter))
     widths = {(row[0].replace(" ", ""), "width_mm"): float(row[3]) for row in rows}
     assert cells == all_agreed(TRUE | widths)
 
@@ -209,7 +223,7 @@ def test_what_a_catalog_prints_among_our_values_shifts_none(tmp_path, name):
 
 def test_a_column_that_may_be_ours_is_never_passed_over_in_silence(tmp_path):
     rows = with_column(5, "Paket g", ["30", "45", "72", "110", "133", "212"])
-    tables = curated(tmp_path, [markdown([[*rows[0][:6], "Gewicht g"], *rows[1:]])])
+    tables = curated(tmp_path, [markdown([[*rows[0][:6], "Netto g"], *rows[1:]])])
     assert {status for (_, f), (_, status) in cells_of(tables).items() if f == "mass_g"} == {
         "missing"
     }

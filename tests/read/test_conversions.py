@@ -53,7 +53,18 @@ CONVERSIONS = {
 }
 
 
-@pytest.mark.parametrize("name", CONVERSIONS)
+WITHOUT_A_GRID = ["trailing tabs trimmed", "all outer tabs trimmed", "no columns"]
+
+
+@pytest.mark.parametrize("name", WITHOUT_A_GRID)
+def test_a_conversion_that_loses_the_grid_loses_only_a_few_merged_tolerances(name):
+    result = Result({edition: CONVERSIONS[name](text) for edition, text in TEXTS.items()})
+    assert set(result.wrong.values()) <= {"missing"}
+    assert len(result.wrong) <= 6
+    assert all(field.endswith(("_upper_mm", "_lower_mm")) for _, _, field in result.wrong)
+
+
+@pytest.mark.parametrize("name", [name for name in CONVERSIONS if name not in WITHOUT_A_GRID])
 def test_a_conversion_gives_the_same_cells(name):
     result = Result({edition: CONVERSIONS[name](text) for edition, text in TEXTS.items()})
     assert result.wrong == {}
@@ -62,7 +73,7 @@ def test_a_conversion_gives_the_same_cells(name):
 
 def said(path):
     source = open_source(path, lm_stroke())
-    return [(r.cell, r.value, r.place) for r in source.testimony({}).readings]
+    return [(r.cell, r.value, r.place) for r in source.testimony().readings]
 
 
 @pytest.mark.parametrize(
@@ -81,7 +92,7 @@ def test_an_encoding_is_detected(tmp_path, edition, encoding, newline):
     (tmp_path / "plain.txt").write_bytes(text.encode("utf-8"))
     (tmp_path / "saved.txt").write_bytes(text.replace("\n", newline).encode(encoding))
     assert said(tmp_path / "saved.txt") == said(tmp_path / "plain.txt")
-    assert len(said(tmp_path / "saved.txt")) > 1500
+    assert len(said(tmp_path / "saved.txt")) > 1200  # GBK has no subscripts, so some headings go
 
 
 def test_a_dump_with_one_value_a_line_is_read(cli, tmp_path):

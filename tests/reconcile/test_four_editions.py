@@ -37,12 +37,17 @@ def test_a_cell_names_its_evidence(key, field, value, status, basis):
     assert (cell["value"], cell["status"], cell["basis"]) == (value, status, basis)
 
 
+# Shifted rows. The other shifts are of headings.
+JA_ROWS = [433, 434, 435, 470, 509, 634, 637, 640, 643]
+ZH_ROWS = [364, 366, 367, 368, 401, 402, 403, 409, 439, 478, 482]
+
+
 @pytest.mark.parametrize(
     ("kind", "edition", "expected"),
     [
-        ("table_shift", "ja-r1", [433, 434, 435, 470, 509, 634, 637, 640, 643]),
-        ("table_shift", "zh-r1", [364, 366, 367, 368, 401, 402, 403, 409, 439, 478, 482]),
-        ("table_shift", "en-r2", []),
+        ("table_shift", "ja-r1", sorted([*JA_ROWS, 431, 449, 487, 630])),
+        ("table_shift", "zh-r1", sorted([*ZH_ROWS, 362, 399, 417, 437, 476, 585])),
+        ("table_shift", "en-r2", [352, 468, 610]),
         ("phantom_row", "ja-r1", [395, 535]),
         ("phantom_row", "zh-r2", [457]),
         ("lost_value", "ja-r1", list(range(397, 405))),

@@ -60,7 +60,7 @@ def test_a_formula_that_the_only_newer_edition_changes_is_disputed():
 @cache
 def _testimonies():
     return {
-        Witness(name, entry["language"], entry["revision"]): source_of(TEXTS[name]).testimony({})
+        Witness(name, entry["language"], entry["revision"]): source_of(TEXTS[name]).testimony()
         for name, entry in ENTRIES.items()
     }
 

@@ -8,7 +8,7 @@ import pytest
 from lmstroke.declare.rules import row_rules
 from lmstroke.errors import InputError
 from lmstroke.extract.edition import Source
-from lmstroke.extract.formulas import Formulas
+from lmstroke.extract.prose.formulas import Formulas
 from lmstroke.read.text import parse_text
 from lmstroke.reconcile.formulas import reconcile_formulas
 from tests.reconcile.small import NEW, OLD, Outcome, chapter

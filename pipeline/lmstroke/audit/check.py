@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from typing import Any
 
+from lmstroke.audit.spoilt import without_spoilt
 from lmstroke.curate.folder import Curated, Row
 from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.tables import WHOLE_ROW, CellId
@@ -11,6 +12,7 @@ from lmstroke.errors import InputError
 from lmstroke.extract.edition import Source
 from lmstroke.extract.readings import Fault, Reading, Testimony, Value
 from lmstroke.reconcile.comparison import compare
+from lmstroke.reconcile.texts import same_text
 
 _Entry = dict[str, Any]
 _UNIT_SLIPS = {"kN": (1e3, "N"), "N": (1e-3, "kN"), "g": (1e-3, "kg"), "µm": (1e-3, "mm")}
@@ -20,8 +22,10 @@ _UNIT_SLIPS |= {"kg": (1e3, "g")}
 def check(source: Source, curated: Curated) -> dict[str, Any]:
     cells = curated.cells
     expected = {cell: _comparable(curated, row) for cell, row in cells.items()}
-    hints = {cell: value for cell, value in expected.items() if value is not None}
-    testimony = source.testimony(hints, may_reorder=False)
+    published = {
+        cell: {expected[cell]} for cell, row in cells.items() if row["status"] != "missing"
+    }
+    testimony = without_spoilt(source, published)
     faults = sorted(testimony.faults, key=lambda f: (f.place.page or 0, f.place.line or 0))
     known = [reading for reading in testimony.readings if reading.cell in cells]
     unclear = _in_unstated_units(curated.chapter, known, expected)
@@ -38,7 +42,11 @@ def check(source: Source, curated: Curated) -> dict[str, Any]:
             if not _agree(r, expected[r.cell])
         ],
         "unreadable": [
-            _entry(r, text=r.text, reason=unclear.get(r) or r.doubt or "no value can be read")
+            _entry(
+                r,
+                text=r.text,
+                reason=unclear.get(r) or (r.doubt.en if r.doubt else "no value can be read"),
+            )
             for r in known
             if r.is_lost or r in unclear
         ],
@@ -79,7 +87,7 @@ def _agree(reading: Reading, expected: Value) -> bool:
     found = reading.value
     if isinstance(found, float) and isinstance(expected, float):
         return math.isclose(found, expected, rel_tol=1e-9, abs_tol=reading.rounding)
-    return found == expected
+    return found == expected or same_text(found, expected)
 
 
 def _entry(reading: Reading, **more: object) -> _Entry:

@@ -56,7 +56,8 @@ def _explained(curated: Curated, row: Row) -> dict[str, Any]:
         "unit": column.unit or None,
         "evidence": describe_basis(row["basis"], curated.chapter.rule_titles).en,
         "readings": [
-            {name: reading[name] for name in _READING} | {"value": curated.value(reading)}
+            {name: reading[name] for name in _READING}
+            | {"value": curated.value(reading), "located_by": reading.get("located_by")}
             for reading in curated.rows("readings")
             if cell_of(reading) == cell
         ],

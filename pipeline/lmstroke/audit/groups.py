@@ -15,6 +15,7 @@ _CAUSES = {
     "formula_defect": (),
     "lost_sign": (),
     "phantom_row": (),
+    "ocr_layer": ("edition",),
     "table_shift": ("table",),
     "unread_table": ("table",),
     "lost_value": ("table", "field"),
@@ -101,6 +102,8 @@ def _cause(row: Row, error: Error | None) -> tuple[object, ...]:
         detail = f"{error.printed:.4g}"
     elif row["table"] == "formulas":
         detail = row["message"].partition(": ")[2]  # without the formula's name
+    elif row["kind"] == "table_shift" and not row["key"]:
+        shared, detail = (), "headings"
     elif row["field"] == "value":  # Each stated figure is a quantity of its own.
         shared = _ONE_CELL
     return row["kind"], row["severity"], *(row[name] for name in shared), detail

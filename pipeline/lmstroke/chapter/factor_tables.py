@@ -1,17 +1,16 @@
 """Reads the tables of contact factors and load factors, with or without their columns."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 
-from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.statements import NUMBER
 from lmstroke.declare.tables import CellId
 from lmstroke.extract.damage import phantom
-from lmstroke.extract.prose import Prose
-from lmstroke.extract.readings import Gap, Hints, Reading, Testimony
-from lmstroke.extract.statements import figure
-from lmstroke.read.document import Line, Place, place_between
+from lmstroke.extract.prose.statements import figure
+from lmstroke.extract.prose.text import Prose
+from lmstroke.extract.readings import Listing, Reading, Testimony
+from lmstroke.read.document import Line, Place
 
 _NORMAL_USE = "Normal use|通常使用|Обычное использование"
 _CONTACT_HEADING = "Contact factor|接触係数|接触系数|контакта"
@@ -40,19 +39,14 @@ _LINES_A_ROW = 4
 _Printing = list[list[Reading]]
 
 
-def read_factor_tables(prose: Prose, _: Chapter, mark: str) -> Callable[[Hints], Testimony]:
-    printings = [*_contact_tables(prose, mark), *_load_tables(prose, mark)]
-
-    def read(hints: Hints) -> Testimony:
-        testimony = Testimony()
-        for printing in printings:
-            testimony.extend(_read(printing, hints))
-        return testimony
-
-    return read
+def read_factor_tables(prose: Prose, mark: str) -> Testimony:
+    testimony = Testimony()
+    for printing in (*_contact_tables(prose, mark), *_load_tables(prose, mark)):
+        testimony.extend(_read(printing))
+    return testimony
 
 
-def _read(printing: _Printing, hints: Hints) -> Testimony:
+def _read(printing: _Printing) -> Testimony:
     testimony = Testimony()
     rows: _Printing = []
     for row in printing:
@@ -62,23 +56,10 @@ def _read(printing: _Printing, hints: Hints) -> Testimony:
         else:
             rows.append(row)
     testimony.readings = [reading for row in rows for reading in row]
-    table = rows[0][0].cell.table
+    fields = tuple(sorted({reading.cell.field for reading in testimony.readings}))
     places = {row[0].cell.key: row[0].place for row in rows}
-    hinted = [cell for cell in hints if cell.table == table]
-    known = _in_printed_order({cell.key for cell in hinted} | {*places})
-    for i, key in enumerate(known):
-        if key not in places:
-            above = next((places[k] for k in reversed(known[:i]) if k in places), None)
-            below = next((places[k] for k in known[i:] if k in places), None)
-            cells = tuple(cell for cell in hinted if cell.key == key)
-            testimony.gaps.append(Gap(cells, place_between(above, below)))
+    testimony.listings.append(Listing(rows[0][0].cell.table, fields, places))
     return testimony
-
-
-def _in_printed_order(keys: set[str]) -> list[str]:
-    """Normal use, which is one nut, comes last."""
-    named = [key for key in _VIBRATIONS if key in keys]
-    return named or sorted(keys, key=lambda key: (key == "1", int(key)))
 
 
 def _contact_tables(prose: Prose, mark: str) -> Iterator[_Printing]:

@@ -16,6 +16,7 @@ from lmstroke.cli.common import (
     print_json,
 )
 from lmstroke.curate.csv_text import as_text
+from lmstroke.extract.columns.names import Voice
 from lmstroke.extract.edition import open_source
 
 _MOST_NAMED = 5
@@ -28,6 +29,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--strict", action="store_true", help="also exit 1 unless all that looks like ours was read"
     )
+    parser.add_argument(
+        "--language",
+        default="",
+        metavar="KEY",
+        help="the file's language, or an edition's id, where the chapter has `words` under it",
+    )
     add_encoding(parser)
     add_curated(parser)
     add_json(parser)
@@ -35,7 +42,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     curated = open_curated(arguments.curated)
-    report = check(open_source(arguments.file, curated.chapter, arguments.encoding), curated)
+    voice = Voice(arguments.language.lower(), arguments.language)
+    source = open_source(arguments.file, curated.chapter, arguments.encoding, voice, is_list=True)
+    report = check(source, curated)
     if arguments.json:
         print_json(report)
     else:

@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 from lmstroke.chapter import chapter_of
-from lmstroke.cli.common import add_json, print_json
+from lmstroke.cli.common import add_json, print_json, printable
 from lmstroke.declare.chapter import CHAPTER_FILE
 from lmstroke.declare.trail import SEVERITIES, STATUSES
 from lmstroke.paths import chosen_folder
@@ -36,6 +36,7 @@ def _misnamed(raw: Path) -> str:
 def run(arguments: argparse.Namespace) -> int:
     # Imported here so that --help does not wait for pandas.
     from lmstroke.curate.assemble import assemble
+    from lmstroke.curate.decisions import Decisions
     from lmstroke.curate.write import write_curated
 
     raw = chosen_folder(arguments.raw, "raw")
@@ -52,8 +53,17 @@ def run(arguments: argparse.Namespace) -> int:
         "findings": {severity: severities[severity] for severity in SEVERITIES},
     }
     editions = [edition["id"] for edition in tables["editions"]]
+    notes = Decisions(raw, chapter).stale({finding["id"] for finding in tables["findings"]})
+    notes += [
+        f"{finding['edition'] or chapter.where}: {finding['message']}"
+        for finding in tables["findings"]
+        if finding["kind"] == "ocr_layer"
+        or (finding["table"] and not finding["edition"] and not finding["key"])
+    ]
+    for note in notes:
+        print(printable(f"lmstroke: {note}"), file=sys.stderr)
     if arguments.json:
-        print_json({"out": str(arguments.out), "editions": editions, **counts})
+        print_json({"out": str(arguments.out), "editions": editions, **counts, "notes": notes})
     else:
         print(f"Wrote {arguments.out} from {', '.join(editions)}.")
         for name, by_kind in counts.items():

@@ -62,6 +62,7 @@ def _print_cell(cell: dict[str, Any]) -> None:
             r["text"],
             as_text(r["value"]),
             describe_repair(r["repair"]).en,
+            r["located_by"],
             r["finding"],
         )
         for r in cell["readings"]
@@ -69,7 +70,8 @@ def _print_cell(cell: dict[str, Any]) -> None:
     if rows:
         print()
         print_columns(
-            [("edition", "where", "printed", "read as", "repair", "finding"), *rows], "  "
+            [("edition", "where", "printed", "read as", "repair", "located by", "finding"), *rows],
+            "  ",
         )
     for part in cell["parts"]:
         print()

@@ -19,34 +19,31 @@ from lmstroke.extract.readings import Reading
 from lmstroke.reconcile import reconcile
 from lmstroke.reconcile.evidence import MISSING, Outcome, Outcomes, Witness
 from lmstroke.reconcile.formulas import reconcile_formulas
-from lmstroke.reconcile.hints import hints_from_others
+from lmstroke.reconcile.locate import testimonies_of
 
 Tables = dict[str, list[Row]]
 
 
 def assemble(raw: Path, chapter: Chapter) -> Tables:
     editions, decisions = read_manifest(raw), Decisions(raw, chapter)
-    sources = {e.witness: open_source(raw / e.file, chapter, e.encoding) for e in editions}
-    return tables_from(chapter, sources, decisions) | {
-        "editions": [_edition_row(raw, edition) for edition in editions],
-        "sources": [
-            {"edition": witness.id, "page": page, "line": line, "text": text or None}
-            | {"role": role, "heading_line": heading}
-            for witness, source in sources.items()
-            for (page, line), text, role, heading in quotes(source)
-        ],
+    sources = {
+        e.witness: open_source(raw / e.file, chapter, e.encoding, e.voice, e.page_numbers)
+        for e in editions
     }
+    rows = [_edition_row(raw, edition) for edition in editions]
+    return tables_from(chapter, sources, decisions) | {"editions": rows}
 
 
 def tables_from(
     chapter: Chapter, sources: Mapping[Witness, Source], decisions: Decisions
 ) -> Tables:
-    """Each edition is read alone first, and then again with the others' readings as hints."""
+    """Each source has been read alone. Only what that left over is located by the others."""
     _refuse_idle_patterns(chapter, sources)
-    hints = hints_from_others([source.hints() for source in sources.values()])
-    testimonies = {w: s.testimony(h) for (w, s), h in zip(sources.items(), hints, strict=True)}
+    testimonies = dict(zip(sources, testimonies_of(list(sources.values())), strict=True))
+    is_any_read = any(r.cell.table != FIGURES for t in testimonies.values() for r in t.readings)
     for witness, source in sources.items():
-        source.refuse_if_foreign(testimonies[witness])
+        if not (is_any_read and source.tables_named):
+            source.refuse_if_foreign(testimonies[witness])
     outcomes, readings, findings = reconcile(chapter, testimonies, decisions.outcomes)
     formulas = {witness: source.formulas for witness, source in sources.items()}
     formula_rows, about_formulas = reconcile_formulas(chapter.formulas, formulas)
@@ -57,7 +54,13 @@ def tables_from(
     return _published(chapter, outcomes) | {
         "formulas": formula_rows,
         "readings": _reading_rows(readings, Links(identified)),
-        "findings": finding_rows(identified, outcomes, decisions.accepted(identified)),
+        "findings": finding_rows(identified, outcomes, decisions.accepted),
+        "sources": [
+            {"edition": witness.id, "page": page, "line": line, "text": text or None}
+            | {"role": role, "heading_line": heading}
+            for witness, source in sources.items()
+            for (page, line), text, role, heading in quotes(source, testimonies[witness])
+        ],
     }
 
 
@@ -75,7 +78,7 @@ def _refuse_idle_patterns(chapter: Chapter, sources: Mapping[Witness, Source]) -
 def _edition_row(raw: Path, edition: Edition) -> Row:
     with (raw / edition.file).open("rb") as stream:
         checksum = hashlib.file_digest(stream, "sha256").hexdigest()
-    return edition.model_dump(exclude={"encoding"}) | {"sha256": checksum}
+    return edition.model_dump(exclude={"encoding", "pages"}) | {"sha256": checksum}
 
 
 def _derived(chapter: Chapter, outcomes: Outcomes) -> Iterator[tuple[CellId, Outcome]]:
@@ -106,6 +109,7 @@ def _reading_rows(readings: Mapping[CellId, Mapping[str, Reading]], links: Links
             "value": as_text(reading.value) or None,
             "repair": SEPARATOR.join(dict.fromkeys(reading.repairs)) or None,
             "finding": links.of(edition, reading),
+            "located_by": None if reading.is_lost else reading.located_by,
         }
         for cell, by_edition in readings.items()
         for edition, reading in by_edition.items()

@@ -25,6 +25,8 @@ def as_text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
+        if "e" not in (short := repr(value + 0.0)) and math.isfinite(value):
+            return short.removesuffix(".0")
         return format(Decimal(repr(value + 0.0)).normalize(), "f")
     return str(value)
 

@@ -85,15 +85,19 @@ class Decisions:
             decided[cell] = Outcome(_value(kind, entry.value, where), "decided", (basis,))
         return decided
 
-    def accepted(self, ids: Collection[str]) -> dict[str, str]:
+    @property
+    def accepted(self) -> dict[str, str]:
         """The reason for each accepted finding."""
-        for entry in self._entries.finding:
-            if entry.id not in ids:
-                raise InputError(
-                    f"{self.path}: finding {entry.id}: matches no finding, so it is gone "
-                    "or its readings have changed; review or remove the entry"
-                )
         return {entry.id: " ".join(entry.reason.split()) for entry in self._entries.finding}
+
+    def stale(self, ids: Collection[str]) -> list[str]:
+        """A later release may no longer make a finding, so this stops nothing."""
+        return [
+            f"{self.path}: finding {name}: matches no finding, so it is gone "
+            "or its readings have changed; review or remove the entry"
+            for name in self.accepted
+            if name not in ids
+        ]
 
 
 def _value(kind: str, value: object, where: str) -> Value:

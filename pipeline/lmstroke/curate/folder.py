@@ -12,7 +12,7 @@ from lmstroke.declare.chapter import CHAPTER_FILE, Chapter
 from lmstroke.declare.tables import DISPUTED_FIELDS, CellId, Column, Table
 from lmstroke.errors import InputError
 
-FORMAT_VERSION = "1.1.0"
+FORMAT_VERSION = "1.2.0"
 DESCRIPTOR = "datapackage.json"
 _AGAIN = "run `lmstroke curate` to write it again"
 

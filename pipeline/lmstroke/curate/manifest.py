@@ -8,7 +8,9 @@ from pydantic import AfterValidator, BaseModel, Field
 
 from lmstroke.declare import toml_file
 from lmstroke.errors import InputError
+from lmstroke.extract.columns.names import Voice
 from lmstroke.read.characters import fold
+from lmstroke.read.scope import parse_pages
 from lmstroke.reconcile.evidence import Witness
 
 MANIFEST = "editions.toml"
@@ -26,6 +28,17 @@ def _printable(text: str) -> str:
     return text
 
 
+def _is_page_list(pages: object) -> bool:
+    """Before the key had a meaning it may have held a note, such as "A5-2 to A5-25" or a count."""
+    return isinstance(pages, str) and bool(re.fullmatch(r"[\d\s,-]+", fold(pages)))
+
+
+def _pages(pages: object) -> object:
+    if _is_page_list(pages):
+        parse_pages(str(pages))
+    return pages
+
+
 Filled = Annotated[str, AfterValidator(_filled)]
 _Name = Annotated[Filled, AfterValidator(_printable)]
 
@@ -37,6 +50,15 @@ class Edition(BaseModel, strict=True, frozen=True):
     language: _Name
     revision: Annotated[int, Field(ge=0, lt=10**9)]
     encoding: str | None = None
+    pages: Annotated[object, AfterValidator(_pages)] = None
+
+    @property
+    def page_numbers(self) -> set[int] | None:
+        return parse_pages(str(self.pages)) if _is_page_list(self.pages) else None
+
+    @property
+    def voice(self) -> Voice:
+        return Voice(self.witness.language, self.id)
 
     @property
     def witness(self) -> Witness:

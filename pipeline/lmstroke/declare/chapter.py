@@ -37,7 +37,7 @@ class Extensions(NamedTuple):
 
     # Adds to what a model number says, or rejects one that is malformed.
     refine: Callable[[Model], Model | None] = lambda model: model
-    # Finds tables that are not of models in a document's prose, and gives a reader of them.
+    # Finds tables that are not of models in a document's prose, and reads them.
     read: Callable[..., Any] | None = None
     # Works out more cells from the settled ones.
     derive: Callable[..., Any] | None = None

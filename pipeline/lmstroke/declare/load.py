@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -136,6 +135,7 @@ def _table(entry: _Entry, title: _Titles, pattern: _Patterns) -> Table:
 
 def _column(entry: _Entry, title: _Titles) -> Column:
     kind, words, choices = entry.get("type"), entry.get("words", ()), entry.get("choices", ())
+    keyed = words if isinstance(words, dict) else {"": words}
     is_amount = kind in (None, "number", "integer")
     usual = units.plausible(entry.get("unit", "")) if is_amount else None
     return Column(
@@ -150,7 +150,7 @@ def _column(entry: _Entry, title: _Titles) -> Column:
         entry.get("derived", False),
         entry.get("required", False),
         entry.get("references", ""),
-        tuple(chain(*words.values()) if isinstance(words, dict) else words),
+        tuple((key, word) for key, own in keyed.items() for word in own),
         {name: title(each) for name, each in choices.items()} if isinstance(choices, dict) else {},
     )
 
@@ -158,11 +158,18 @@ def _column(entry: _Entry, title: _Titles) -> Column:
 def _printed(table: str, entry: _Entry, title: _Titles) -> PrintedColumn:
     column, kind = _column(entry, title), entry.get("type")
     where = f"table {table}: column {column.name}"
-    if kind != "tolerance" and (keys := {"merged", "side"} & entry.keys()):
-        raise ValueError(f'{where}: `{min(keys)}`: expected only with type = "tolerance"')
+    if kind != "tolerance" and "side" in entry:
+        raise ValueError(f'{where}: `side`: expected only with type = "tolerance"')
     if (column.choices and kind != "text") or (column.bounds and kind in ("text", "boolean")):
         raise ValueError(f"{where}: expected `choices` only for text, `bounds` only for numbers")
-    printed = PrintedColumn(table, (column,), column.label, is_stacked=entry.get("stacked", False))
+    printed = PrintedColumn(
+        table,
+        (column,),
+        column.label,
+        is_stacked=bool(entry.get("stacked")),
+        is_always_stacked=entry.get("stacked") == "always",
+        is_merged=entry.get("merged", kind == "tolerance"),
+    )
     if kind not in _ENDS:
         return replace(printed, kind="text" if kind in ("text", "boolean") else "number")
     ends = zip(end_names(column.name, _ENDS[kind]), _ENDS[kind], strict=True)
@@ -171,7 +178,7 @@ def _printed(table: str, entry: _Entry, title: _Titles) -> PrintedColumn:
     if kind == "range":
         return printed
     sign = {"+": 1, "-": -1}.get(entry.get("side", ""), 0)
-    return replace(printed, is_merged=entry.get("merged", True), sign=sign, nominal=column.name)
+    return replace(printed, sign=sign, nominal=column.name)
 
 
 def _layouts(entries: Iterable[_Entry], tables: Mapping[str, Table]) -> dict[Layout, str]:

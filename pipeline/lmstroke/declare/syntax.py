@@ -43,6 +43,12 @@ def _title(title: object) -> object:
     return title
 
 
+def _stacked(stacked: object) -> object:
+    if not isinstance(stacked, bool) and stacked != "always":
+        raise ValueError('expected true, false or "always"')
+    return stacked
+
+
 def _bounds(bounds: list[float]) -> list[float]:
     if len(bounds) != 2 or not bounds[0] <= bounds[1]:
         raise ValueError("expected [least, greatest]")
@@ -69,7 +75,7 @@ class ColumnSyntax(_Keys):
     bounds: Annotated[list[float], AfterValidator(_bounds)] | None = None
     choices: list[str] | dict[str, Title] | None = None
     references: str | None = None
-    stacked: bool | None = None
+    stacked: Annotated[bool | str, BeforeValidator(_stacked)] | None = None
     merged: bool | None = None
     side: Literal["+", "-"] | None = None
     derived: bool | None = None

@@ -35,11 +35,16 @@ class Column:
     is_derived: bool = False  # worked out by us, not printed
     is_required: bool = False
     references: str = ""  # the table whose key this is
-    header_words: tuple[str, ...] = ()  # other names for it in a header, besides the labels
+    # Other names for it in a heading, each with the language or edition that uses it, if only one.
+    words: tuple[tuple[str, str], ...] = ()
     choice_labels: Mapping[str, Text] = field(default_factory=dict, compare=False)
 
     def admits(self, value: float | None) -> bool:
         return value is None or not self.bounds or self.bounds[0] <= value <= self.bounds[1]
+
+    @property
+    def header_words(self) -> tuple[str, ...]:
+        return tuple(word for _, word in self.words)
 
     @property
     def description(self) -> str:
@@ -54,11 +59,11 @@ class PrintedColumn:
     columns: tuple[Column, ...]
     label: Text
     kind: Literal["number", "text", "tolerance", "range", "undeclared"] = "number"
-    is_stacked: bool = False  # each model of a row has a value of its own
+    is_stacked: bool = False  # each model of a row may have a value of its own
+    is_always_stacked: bool = False  # and does, so that a lone value has lost its fellows
     is_merged: bool = False  # one cell may cover several rows
     sign: int = 0  # the side of zero on which a tolerance usually lies
     nominal: str = ""  # the column whose tolerance this is
-    unit: str = ""  # as the heading of one table gives it
 
     @cached_property
     def field(self) -> str:
@@ -67,6 +72,8 @@ class PrintedColumn:
 
 # Stands for a column on the page that is none of the chapter's.
 UNDECLARED = PrintedColumn("", (Column("", Text()),), Text(), "undeclared")
+# The same, headed by several sizes such as d1×d2×h.
+UNDECLARED_SIZES = PrintedColumn("", (Column("", Text(), symbol="a×b×c"),), Text(), "undeclared")
 # The columns of one printed table in their order, over both pages of a spread.
 Layout = tuple[PrintedColumn, ...]
 

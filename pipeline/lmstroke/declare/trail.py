@@ -18,12 +18,14 @@ STATUSES = _codes("status", "agreed single resolved decided disputed derived not
 # In the order in which they matter.
 KINDS = _codes(
     "kind",
-    "formula_defect rule_violation formula_variant missing_formula unread_table value_conflict "
+    "formula_defect rule_violation formula_variant missing_formula unread_table ocr_layer "
+    "value_conflict "
     "revision_change span_mismatch statement_variant lost_sign lost_value table_shift "
     "phantom_row symbol_variant",
 )
 SEVERITIES = _codes("severity", "error warning info")
 ORIGINS = _codes("origin", "conversion catalog unknown")
+LOCATED_BY = _codes("located_by", "heading order others")
 VERDICTS = _codes("verdict", "same equivalent differs unreadable missing not_printed")
 
 
@@ -80,6 +82,7 @@ _TABLES = (
         "table key field edition",
         (*_CELL, *_PLACE, _column("text"), _column("value"), _column("repair")),
         [replace(_column("finding"), references="findings")],
+        [_column("located_by", codes=LOCATED_BY)],
     ),
     _table("cells", "table key field", _CELL, (_column("value"), _STATUS, _needed("basis"))),
     _table(

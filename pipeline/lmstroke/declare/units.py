@@ -17,26 +17,46 @@ _QUANTITIES: tuple[dict[str, float], ...] = (
     {"1/min /min min-1 min⁻¹ rpm r/min мин-1 мин⁻¹ об/мин": 1},
     {"1/mm /mm mm-1 mm⁻¹ permm": 1},
     {"° deg": 1},
+    {"%": 1},
+    {"°c": 1},
 )
+# These are told by their case, since mΩ is not MΩ. Each has the prefixes that are in use.
+_PREFIXED = {
+    **{"A": "nμumk", "V Vdc VDC": "μmk", "W": "μmk", "Ω \u2126 ohm Ohm ohms Ohms": "μmkKM"},
+    **{"H": "nμum", "F": "pnμum", "Hz": "kKMG", "s sec Sec": "nμm", "Pa": "kMG"},
+}
+_PREFIXES = {"p": 1e-12, "n": 1e-9, "μ": 1e-6, "u": 1e-6, "m": 1e-3, "k": 1e3, "K": 1e3}
+_PREFIXES |= {"M": 1e6, "G": 1e9}
 _UNITS = {
     spelling: (quantity, size)
     for quantity, units in enumerate(_QUANTITIES)
     for spellings, size in units.items()
     for spelling in spellings.split()
 }
+_CASED_UNITS = {
+    prefix + spelling: (quantity, _PREFIXES.get(prefix, 1))
+    for quantity, (spellings, prefixes) in enumerate(_PREFIXED.items(), len(_QUANTITIES))
+    for spelling in spellings.split()
+    for prefix in ("", *prefixes)
+}
+_UNITS |= _CASED_UNITS
 # A metric figure has no exact decimal in these, so a list in them has had to round.
 _INEXACT = (25.4, _KILOGRAM_FORCE, _POUND_FORCE, 453.59237, 28.349523125)
 
 
 def spelling(unit: str) -> str:
     """`N·m`, `N-m` and `N m` are all `nm`."""
-    bare = "".join(fold(unit).lower().split()).strip("()[]")
+    bare = "".join(fold(unit).split()).strip("()[]")
+    if bare.rstrip(".") in _CASED_UNITS:
+        return bare.rstrip(".")
+    bare = bare.lower()
     return bare if bare in _UNITS else "".join(c for c in bare if c not in "·•・∙*-")
 
 
 @lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
-    return spelling(text) in _UNITS
+    """A capital M or G is a symbol, and so is a small n."""
+    return spelling(text) in _UNITS and text not in ("M", "G", "n", "М", "Г")
 
 
 @lru_cache(maxsize=4096)
@@ -46,6 +66,10 @@ def factor(unit: str, into: str) -> float | None:
         return 1
     one, other = _UNITS.get(spelling(unit)), _UNITS.get(spelling(into))
     return one[1] / other[1] if one and other and one[0] == other[0] else None
+
+
+def is_length(unit: str) -> bool:
+    return bool(factor(unit, "mm"))
 
 
 def is_inexact(unit: str, into: str) -> bool:

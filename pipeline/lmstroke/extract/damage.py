@@ -1,4 +1,4 @@
-"""The faults that show in the rows and readings of one edition by itself."""
+"""The damage that shows in the rows and readings of one edition."""
 
 import re
 from collections import defaultdict
@@ -7,168 +7,155 @@ from dataclasses import replace
 
 from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.naming import about
-from lmstroke.declare.tables import WHOLE_ROW, CellId, Layout
-from lmstroke.extract.find import Block
-from lmstroke.extract.flow import Joined
-from lmstroke.extract.headings import symbol_key
-from lmstroke.extract.keys import cells_of
-from lmstroke.extract.mend import Columns, PrintedRow
+from lmstroke.declare.tables import WHOLE_ROW, CellId
+from lmstroke.extract.columns.terms import symbol_key
+from lmstroke.extract.grids.grid import printed
 from lmstroke.extract.readings import Fault, Reading
-from lmstroke.extract.records import Member, Record
-from lmstroke.extract.slots import Slot
-from lmstroke.extract.spreads import Extra
-from lmstroke.extract.tokens import Token
+from lmstroke.extract.rows.row import Page, PrintedRow
+from lmstroke.extract.values import RowReadings, is_misaligned, is_moved
 from lmstroke.locales import join, text
-from lmstroke.read.document import Place, place_between
+from lmstroke.read.document import Place
 
 _SYMBOL = re.compile(r"([A-Za-z]) ?([0-9A-Za-z]?)(?: ?\(.{1,4}\))?")
 
 
-def whole_rows(records: list[Record]) -> tuple[CellId, ...]:
-    return tuple(CellId(m.table, m.key, WHOLE_ROW) for record in records for m in record.models)
+def whole_rows(rows: list[PrintedRow]) -> tuple[CellId, ...]:
+    models = (member.model for row in rows for member in row.members)
+    return tuple(CellId(model.table, model.key, WHOLE_ROW) for model in models if model)
 
 
-def phantom(place: Place, printed: str, is_repeat: bool) -> Fault:
-    message = text("damage.repeated" if is_repeat else "damage.surplus", text=printed)
-    return Fault("phantom_row", place, message, (), printed)
+def phantom(place: Place, words: str, is_repeat: bool) -> Fault:
+    message = text("damage.repeated" if is_repeat else "damage.surplus", text=words)
+    return Fault("phantom_row", place, message, (), words)
 
 
-def unread_row(chapter: Chapter, record: Record, named: Record) -> Fault:
-    keys = whole_rows([named])
-    message = about(
-        chapter, "damage.unread_row" if keys else "damage.no_model", keys, text=record.text
+def page_faults(chapter: Chapter, page: Page, readings: RowReadings) -> Iterator[Fault]:
+    every = [reading for own in readings.values() for reading in own]
+    for row in page.repeats:
+        names = [member.name for member in row.members]
+        yield phantom(row.place, printed([*names, *row.lines[0]]), is_repeat=True)
+    shifted: dict[Place, list[CellId]] = defaultdict(list)
+    for row in readings:
+        yield from _row_faults(chapter, page, row)
+        for column, cells in row.cells.items() if row.moved else ():
+            for member in row.of(column.table):
+                cell = cells[member.level if len(cells) > 1 else 0]
+                if cell and member.model and is_moved(row, cell):
+                    shifted[cell.place] += (
+                        CellId(column.table, member.model.key, c.name) for c in column.columns
+                    )
+    for moved in shifted.values():
+        moved.sort(key=lambda cell: _rank(chapter, page, cell))
+    yield from _shift_faults(
+        chapter, [r for r in every if r.is_lost and (r.text or not r.doubt)], shifted
     )
-    return Fault("lost_value", record.place, message, keys, record.text)
+    yield from _heading_faults(chapter, page)
+    yield from repair_faults(chapter, every)
 
 
-def unread_table(
-    chapter: Chapter, cause: str, records: list[Record], place: Place | None = None
-) -> Fault:
-    keys = whole_rows(records)
-    message = about(chapter, f"damage.{cause}", keys)
-    return Fault("unread_table", place or records[0].place, message, keys)
+def _rank(chapter: Chapter, page: Page, cell: CellId) -> tuple[int, ...]:
+    ties = page.half.columns.ties if page.half.columns else {}
+    return next(
+        (tie.cols[-1], c.kind == "tolerance")
+        for c, tie in ties.items()
+        if c.table == cell.table and any(e.name == cell.field for e in c.columns)
+    )
 
 
-def untied_columns(chapter: Chapter, columns: Layout, records: list[Record], place: Place) -> Fault:
-    keys = whole_rows(records)
-    cells = tuple(k._replace(field=p.field) for p in columns for k in keys if k.table == p.table)
-    return Fault("unread_table", place, about(chapter, "damage.untied", cells), cells)
-
-
-def join_faults(
-    chapter: Chapter, left: list[Record], right: Joined, extra: list[Extra], rest: Layout
-) -> Iterator[Fault]:
-    """The rows that one page of a spread has, and the other has not."""
-    yield from (phantom(record.place, record.text, is_repeat) for record, is_repeat in extra)
-    for i, row in enumerate(left if any(right) else ()):
-        if not right[i] and (keys := whole_rows([row])):
-            above = next((record.place for record in reversed(right[:i]) if record), None)
-            below = next((record.place for record in right[i:] if record), None)
-            cells = tuple(cell for model in row.models for cell in cells_of(model, rest))
-            message = about(chapter, "damage.no_right_row", keys)
-            yield Fault("lost_value", place_between(above, below), message, cells)
-
-
-def moved_models(chapter: Chapter, members: list[Member]) -> Fault:
-    keys = whole_rows([Record(Place(), members)])
-    place = next(member.token.place for member in members if member.token)
-    return Fault("table_shift", place, about(chapter, "damage.moved", keys), keys)
-
-
-def is_misaligned(slot: Slot, token: Token | None, row: PrintedRow) -> bool:
-    """In a grid with a line for each model of a stack, does its number stand in another line?"""
-    if not (slot.level and token and (named := slot.members[0].token)) or named.row == token.row:
-        return False
-    lines = {t.row for s, t in row.filled if s.position == slot.position}
-    return len(lines) > 1 and any(member.token is named for member in row.record.members)
-
-
-def row_faults(chapter: Chapter, row: PrintedRow, readings: list[Reading]) -> Iterator[Fault]:
-    if not (readings and (row.strays or row.record.repairs)):
-        return
-    keys = tuple(dict.fromkeys(reading.cell._replace(field=WHOLE_ROW) for reading in readings))
-    if row.strays:
-        stray = " ".join(token.text for token in row.strays)
+def _row_faults(chapter: Chapter, page: Page, row: PrintedRow) -> Iterator[Fault]:
+    """Values that fit no column, and model numbers that are misprinted or in the wrong line."""
+    if row.strays and (keys := whole_rows([row])):
+        stray = printed(row.strays)
         message = about(chapter, "damage.stray", keys, text=stray)
         yield Fault("table_shift", row.strays[0].place, message, keys, stray)
-    if row.record.repairs:
-        yield Fault("table_shift", row.record.place, about(chapter, "damage.moved", keys), keys)
-
-
-def member_faults(chapter: Chapter, row: PrintedRow, has_columns: bool) -> Iterator[Fault]:
-    """Model numbers that are unknown, misprinted, or in another line than their values."""
-    pairs = zip(row.slots, row.tokens, strict=True)
-    misaligned = [slot for slot, token in pairs if has_columns and is_misaligned(slot, token, row)]
-    for member in row.record.members:
-        if not (token := member.token):
+    places = {cell.place for line in row.lines for cell in line} | {row.place}
+    for name, table, model, level, repairs in row.members:
+        if not model or (
+            name.place not in places and page.half.grid.place != row.place and not repairs
+        ):
             continue
-        if not member.model:
-            message = text("damage.no_model", text=token.text)
-            yield Fault("lost_value", token.place, message, (), token.text)
-            continue
-        named = CellId(member.table, member.model.key, WHOLE_ROW)
-        if member.repairs:
-            message = text("damage.rekeyed", text=token.text, model=member.model.key)
-            yield Fault("value_conflict", token.place, message, (named,), token.text)
-        elif token.repairs:
-            message = about(chapter, "damage.letter_o", (named,), text=token.text)
-            yield Fault("lost_value", token.place, message, (named,), token.text, severity="info")
-        own = [slot.column.field for slot in misaligned if member in slot.members]
-        if cells := tuple(named._replace(field=name) for name in own):
-            message = about(chapter, "damage.misaligned", cells)
-            yield Fault("table_shift", token.place, message, cells)
+        named = CellId(table, model.key, WHOLE_ROW)
+        if repairs:
+            message = about(chapter, "damage.letter_o", (named,), text=name.text)
+            yield Fault("lost_value", name.place, message, (named,), name.text, severity="info")
+        cells = tuple(
+            named._replace(field=column.field)
+            for column, own in row.cells.items()
+            if column.table == table
+            and level < len(own) > 1
+            and is_misaligned(row, own[level], name, column)
+        )
+        if cells:
+            yield Fault(
+                "table_shift", name.place, about(chapter, "damage.misaligned", cells), cells
+            )
 
 
-def shift_faults(
-    chapter: Chapter, readings: list[Reading], shifted: dict[Place, list[CellId]]
+def _shift_faults(
+    chapter: Chapter, lost: list[Reading], shifted: dict[Place, list[CellId]]
 ) -> Iterator[Fault]:
     """One fault a line. A shift takes in the values that it cut off."""
-    every = [reading for reading in readings if reading.is_lost]
-    lost = _by_place([reading for reading in every if not reading.text])
-    yield from loss_faults(chapter, [reading for reading in every if reading.text])
+    blank = _by_place([reading for reading in lost if not reading.text])
+    yield from loss_faults(chapter, [reading for reading in lost if reading.text])
     for place, cells in shifted.items():
-        gone = [reading.cell for reading in lost.pop(place, [])]
-        if cells or gone:
-            own = [cell for cell in gone if cell.key in {c.key for c in cells}] or gone
-            message = about(chapter, "damage.cut_off" if gone else "damage.shifted", own or cells)
-            yield Fault("table_shift", place, message, (*cells, *gone), str(len(gone)))
-    yield from loss_faults(chapter, [reading for group in lost.values() for reading in group])
+        gone = [reading.cell for reading in blank.pop(place, [])]
+        own = [cell for cell in gone if cell.key in {c.key for c in cells}] or gone
+        message = about(chapter, "damage.cut_off" if gone else "damage.shifted", own or cells)
+        yield Fault("table_shift", place, message, (*cells, *gone), str(len(gone)))
+    yield from loss_faults(chapter, [reading for group in blank.values() for reading in group])
 
 
 def loss_faults(chapter: Chapter, readings: list[Reading]) -> Iterator[Fault]:
     for place, group in _by_place([reading for reading in readings if reading.is_lost]).items():
         cells = tuple(reading.cell for reading in group)
-        printed = " ".join(dict.fromkeys(reading.text for reading in group if reading.text))
+        words = " ".join(dict.fromkeys(" ".join(r.text.split()) for r in group if r.text))
+        reason = next((r.doubt for r in group if r.doubt), text("unclear.number"))
         message = about(
-            chapter, "damage.garbled" if printed else "damage.lost", cells, text=printed
+            chapter, "damage.garbled" if words else "damage.lost", cells, text=words, reason=reason
         )
-        yield Fault("lost_value", place, message, cells, f"{printed} {len(cells)}")
+        yield Fault("lost_value", place, message, cells, f"{words} {len(cells)}")
 
 
 def repair_faults(chapter: Chapter, readings: list[Reading]) -> Iterator[Fault]:
+    repaired = [reading for reading in readings if reading.repairs]
     for repair, kind, wording, severity in (
         ("sign_restored", "lost_sign", "damage.lost_sign", "warning"),
         ("letter_o", "lost_value", "damage.letter_o", "info"),
     ):
-        for place, group in _by_place([r for r in readings if repair in r.repairs]).items():
+        own = [
+            r for r in repaired if repair in r.repairs and (repair != "letter_o" or "O" in r.text)
+        ]
+        for place, group in _by_place(own).items():
             cells = tuple(reading.cell for reading in group)
             message = about(chapter, wording, cells, text=group[0].text)
             yield Fault(kind, place, message, cells, repair, severity=severity)
 
 
-def symbol_faults(
-    chapter: Chapter, block: Block, layout: Layout, columns: Columns
-) -> Iterator[Fault]:
-    """A column that is headed by another symbol than the one we publish."""
-    ours = {symbol_key(printed.columns[0].symbol) for printed in layout}
-    by_col = {columns[i]: p for i, p in enumerate(layout) if p.kind == "number" and i in columns}
-    for entry in (entry for row in block.heading.rows for entry in row if entry.col in by_col):
-        printed, match = by_col[entry.col], _SYMBOL.fullmatch(" ".join(entry.text.split()))
-        symbol = printed.columns[0].symbol
-        if match and match[1] == symbol[:1] and symbol_key(own := match[1] + match[2]) not in ours:
-            cells = (CellId(printed.table, "", printed.field),)
+def _heading_faults(chapter: Chapter, page: Page) -> Iterator[Fault]:
+    """Headings that have slipped off their columns, or that have another symbol than ours."""
+    half = page.half
+    ties = half.columns.ties if half.columns else {}
+    if half.slipped:
+        slipped = sorted(half.slipped, key=lambda pair: ties[pair[1]].cols)
+        cells = tuple(dict.fromkeys(CellId(c.table, "", c.field) for _, c in slipped))
+        # Its first model tells two tables with the same headings apart.
+        first = whole_rows([row for row in page.rows if row])[:1]
+        facts = " ".join((printed([cell for cell, _ in slipped]), *(cell.key for cell in first)))
+        message = about(chapter, "damage.slipped", cells[:1])
+        yield Fault("table_shift", half.slipped[0][0].place, message, cells, facts)
+    by_col = {
+        tie.cols[0]: c
+        for c, tie in ties.items()
+        if c.kind == "number" and tie.located_by == "others"
+    }
+    ours = {symbol_key(column.columns[0].symbol) for column in ties}
+    for cell in (cell for row in half.grid.heading for cell in row if cell.col in by_col):
+        column, match = by_col[cell.col], _SYMBOL.fullmatch(printed([cell]))
+        symbol = column.columns[0].symbol
+        if match and symbol and symbol_key(own := match[1] + match[2]) not in ours:
+            cells = (CellId(column.table, "", column.field),)
             message = about(chapter, "damage.column_symbol", cells, text=own, symbol=symbol)
-            yield Fault("symbol_variant", entry.place, message, cells, own, "unknown", "info")
+            yield Fault("symbol_variant", cell.place, message, cells, own, "unknown", "info")
 
 
 def one_a_line(faults: list[Fault]) -> list[Fault]:

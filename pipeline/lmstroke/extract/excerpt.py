@@ -8,7 +8,9 @@ from dataclasses import replace
 from lmstroke.declare.chapter import Chapter
 from lmstroke.errors import InputError
 from lmstroke.extract.edition import Source, scope_of
-from lmstroke.extract.quotes import heading_lines
+from lmstroke.extract.grids.grid import Grid
+from lmstroke.extract.grids.words import remarked_length
+from lmstroke.extract.quotes import heading_rows
 from lmstroke.extract.readings import Testimony
 from lmstroke.read.html_tables import HTML_TABLE
 from lmstroke.read.markup import plain
@@ -23,25 +25,28 @@ _Span = tuple[int, int]
 def excerpt(name: str, text: str, chapter: Chapter) -> str:
     """Raises an error rather than return an excerpt that reads differently."""
     source = Source(parse_text(name, text, scope=scope_of(chapter)), chapter)
-    source.refuse_if_foreign(testimony := source.testimony({}))
+    source.refuse_if_foreign(testimony := source.testimony())
     lines = text.split("\n")
+    # Another edition may yet place a table that this one cannot read alone.
+    lefts = {spread.halves[0] for spread in source.pages if spread.halves[0].columns}
+    halves = (half for spread in source.pages for half in spread.halves)
+    grids = list(
+        dict.fromkeys(h.grid for h in halves if h.named or h in lefts or not h.grid.heading)
+    )
     kept: dict[int, list[_Span]] = defaultdict(list)
-    for number in _whole_lines(source, text):
+    for number in _whole_lines(source, grids, text):
         kept[number].append((0, len(lines[number - 1])))
     for number, span in (*_marked_spans(source, text), *_quoted_spans(source, lines)):
         kept[number].append(span)
     # Without a line of text before it, a table would run on from the one above.
-    breaks = {
-        block.above[-1].place.line
-        for block in (*source.blocks, *source.unread_blocks)
-        if block.above
-    }
+    loose = (grid for grid in grids if not (grid.is_heading_aligned and grid.heading))
+    breaks = {grid.above[-1].place.line for grid in loose if grid.above}
     shortened = "\n".join(
         _cut(line, kept[number]) or _OMISSION * (number in breaks)
         for number, line in enumerate(lines, 1)
     )
     again = Source(parse_text(name, shortened, scope=scope_of(chapter)), chapter)
-    if _content(again, again.testimony({})) != _content(source, testimony):
+    if _content(again, again.testimony()) != _content(source, testimony):
         raise InputError(
             f"{name}: an excerpt would read differently; use the full text as the edition"
         )
@@ -52,17 +57,20 @@ def _content(source: Source, testimony: Testimony) -> object:
     formulas = [
         replace(f, source=f.source._replace(is_display=True)) for f in source.formulas.printed
     ]
-    return testimony.readings, testimony.faults, formulas, source.formulas.cues
+    readings = [reading._replace(has_unit=True) for reading in testimony.readings]
+    return readings, testimony.faults, formulas, source.formulas.cues
 
 
-def _whole_lines(source: Source, text: str) -> set[int]:
-    """The tables that were read, with their headings."""
-    blocks = (*source.blocks, *source.unread_blocks)
-    lines = (line for block in blocks for line in (*heading_lines(block), *block.lines))
-    places = {entry.place for line in lines for entry in line.entries}
+def _whole_lines(source: Source, grids: list[Grid], text: str) -> set[int]:
+    """Tables, with their headings."""
+    rows = (row for grid in grids for row in (*heading_rows(grid), *grid.body))
+    places = {cell.place for row in rows for cell in row}
+    # Millimetres go without saying.
+    remarks = (line for grid in grids for line in grid.above)
+    places |= {line.place for line in remarks if remarked_length([line.text]) not in ("", "mm")}
     # A small table is read as prose: whole lines of it, or codes such as H7.
     small = {line.place for line in set(source.prose.quoted) & set(source.prose.lines)}
-    small |= {reading.place for reading in source.statements if isinstance(reading.value, str)}
+    small |= {reading.place for reading in source.stated.readings if isinstance(reading.value, str)}
     for grid in source.document.grids:
         if len(small.intersection(grid.places)) > 1 or not places.isdisjoint(grid.places):
             first, last = grid.places[0], grid.places[-1]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from lmstroke.declare.tables import CellId
 from lmstroke.locales import Text
@@ -10,10 +10,9 @@ from lmstroke.read.document import Line, Place
 
 # None is a statement too: the catalog prints no value here.
 Value = float | str | None
-
-
-# What other sources say. It helps to tell which cell a token belongs in, and is never a reading.
-Hints = Mapping[CellId, Value]
+# How a value's row and column are known. The manual's page on data explains each.
+LocatedBy = Literal["heading", "order", "others"]
+LOST = ("lost",)
 
 
 class Span(NamedTuple):
@@ -32,9 +31,11 @@ class Reading(NamedTuple):
     value: Value
     repairs: tuple[str, ...] = ()
     span: Span | None = None
-    doubt: str = ""  # why a typed cell was not read
+    doubt: Text | None = None  # why it was not read
     rounding: float = 0  # what its conversion from another unit may have cost
     has_unit: bool = True  # false if we had to assume the catalog's
+    located_by: LocatedBy = "heading"
+    is_ocr: bool = False
 
     @property
     def is_lost(self) -> bool:
@@ -54,11 +55,12 @@ class Fault:
     severity: str = "warning"
 
 
-class Gap(NamedTuple):
-    """Models that other sources list, missing from a table that this one has."""
+class Listing(NamedTuple):
+    """The rows that an edition prints of a table, in order. A row that it lacks shows here."""
 
-    cells: tuple[CellId, ...]
-    place: Place
+    table: str
+    fields: tuple[str, ...]
+    places: Mapping[str, Place]  # by the row's key
 
 
 class Quote(NamedTuple):
@@ -74,7 +76,7 @@ class Quote(NamedTuple):
 class Testimony:
     readings: list[Reading] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
-    gaps: list[Gap] = field(default_factory=list)
+    listings: list[Listing] = field(default_factory=list)
     # Model numbers that name no model of ours, and remarks on columns that were not read.
     unknown: list[Line] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -82,6 +84,6 @@ class Testimony:
     def extend(self, other: "Testimony") -> None:
         self.readings += other.readings
         self.faults += other.faults
-        self.gaps += other.gaps
+        self.listings += other.listings
         self.unknown += other.unknown
         self.notes += other.notes

@@ -1,168 +1,162 @@
-"""Takes the tables of a document through the steps, from blocks to pages of printed rows."""
+"""Which layouts each grid might have, and which page goes with which."""
 
-from collections import defaultdict
-from functools import cached_property
+from collections import Counter
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise, takewhile
 
-from lmstroke.declare.models import Model
-from lmstroke.declare.tables import CellId, Layout
-from lmstroke.extract import damage, keys, leftovers, spreads
-from lmstroke.extract.find import Block
-from lmstroke.extract.flow import Joined
-from lmstroke.extract.identify import Identifier, Spread
-from lmstroke.extract.order import by_order
-from lmstroke.extract.pages import Page, fill_merged
-from lmstroke.extract.pairing import pair
-from lmstroke.extract.readings import Fault, Gap, Hints, Testimony
-from lmstroke.extract.records import Member, Record
-from lmstroke.extract.rows import is_scattered, page_of
-from lmstroke.extract.tie import Tie, by_headings
-from lmstroke.extract.trust import without_doubtful
-from lmstroke.extract.values import read_page
-from lmstroke.read.document import Place
+from lmstroke.declare.chapter import Chapter
+from lmstroke.declare.tables import Layout, PrintedColumn, sizes
+from lmstroke.extract.cells.numbers import decimal_mark
+from lmstroke.extract.columns.names import Voice
+from lmstroke.extract.columns.printed import headings_of, model_columns
+from lmstroke.extract.columns.tie import Half, Named, tie_columns
+from lmstroke.extract.grids.grid import Grid, printed
+from lmstroke.extract.grids.pieces import is_figure, printed_name
+from lmstroke.extract.grids.words import is_model_heading, mentions_models
+from lmstroke.extract.rows.pages import Spread
+from lmstroke.extract.verdicts import is_ours
+
+
+def named_in(grid: Grid, chapter: Chapter) -> Named:
+    """Without columns, all its model numbers count as one column."""
+    if grid.has_columns:
+        return model_columns(grid, chapter)
+    names = (printed_name(cell.text, chapter) for cell in grid.cells if cell.kind == "model")
+    tables = Counter(model.table for name in names for model in name.models)
+    return {0: tables} if tables else {}
 
 
 class Tables:
-    """One pass over a document. Without `may_reorder`, whole rows stay as they are printed."""
+    """Ties every grid that names our models to each layout that it might be."""
 
     def __init__(
-        self,
-        blocks: list[Block],
-        identifier: Identifier,
-        mark: str,
-        hints: Hints,
-        may_reorder: bool,
+        self, grids: list[Grid], chapter: Chapter, voice: Voice, mark: str, is_list: bool
     ) -> None:
-        self.chapter, self.mark, self._found = identifier.chapter, mark, blocks
-        self.hints, self.may_reorder = hints, may_reorder
-        self._damage, self._gaps = Testimony(), dict[tuple[CellId, ...], Place]()
-        found, self._spare = pair(blocks, identifier, hints)
-        by_layout: dict[Layout, list[Spread]] = defaultdict(list)
-        for spread in found:
-            if spread.tie and not leftovers.is_rival(spread, found):
-                self._damage.faults += leftovers.drop_phantoms(spread)
-                by_layout[spread.layout].append(spread)
-        pages: dict[Spread, list[Page]] = {}
-        for layout, own in by_layout.items():
-            roll = keys.Roll(self.chapter, layout, own, hints)
-            pages |= {s: self._pages(s, s.tie, roll) for s in own if s.tie}
-        # In the order of the document.
-        read = (s for s in found if pages.get(s) and not leftovers.contradicts(s, pages))
-        self.pages = {spread: pages[spread] for spread in read}
-        self._untied = [spread for spread in found if spread not in self.pages]
+        self.grids, self.chapter, self.voice, self.mark = grids, chapter, voice, mark
+        self.is_list = is_list
+        self.named = {grid: named_in(grid, chapter) for grid in grids}
+        self.spreads: list[Spread] = []
+        rights: set[Grid] = set()
+        for grid in (each for each in grids if self.named[each]):
+            if grid not in rights:
+                found = [self._spread(grid, *each) for each in self._layouts(grid)]
+                self.spreads += found
+                rights |= {
+                    half.grid for spread in found for half in spread.halves[1:] if half.named
+                }
 
-    @cached_property
-    def _orphans(self) -> list[Block]:
-        return [b for b in self._spare if leftovers.is_right_page(b, self._found, self.chapter)]
+    def tables_of(self, grid: Grid) -> set[str]:
+        return {table for tables in self.named[grid].values() for table in tables}
 
-    @property
-    def blocks(self) -> list[Block]:
-        return [block for spread in self.pages for block in (spread.block, *spread.rights)]
+    def orphans(self, used: set[Grid]) -> Iterator[Grid]:
+        """Those that are headed like a right page of ours, and follow no other table's left one."""
+        grids = [grid for grid in self.grids if _is_of_figures(grid)]
+        for before, grid in pairwise([None, *grids]):
+            assert grid
+            is_free = not (grid in used or self.named[grid] or _has_own_names(grid))
+            if is_free and before in (None, *used) and self._ends_a_layout(grid):
+                yield grid
 
-    @property
-    def unread_blocks(self) -> list[Block]:
-        """Those that are reported instead."""
-        return [s.block for s in self._untied if leftovers.is_table(s)] + self._orphans
+    def _ends_a_layout(self, grid: Grid) -> bool:
+        for layout, leader in self.chapter.layouts.items():
+            (half,) = tie_columns([(grid, {})], layout, leader, self.chapter, self.voice)
+            if sizes(layout)[-1] in half.named and len(half.named) > max(half.foreign, 2):
+                return True
+        return False
 
-    def testimony(self) -> Testimony:
-        fill_merged(list(self.pages.values()))
-        testimony = Testimony(gaps=[Gap(*gap) for gap in self._gaps.items() if gap[0]])
-        testimony.extend(self._damage)
-        for page in (page for pages in self.pages.values() for page in pages):
-            said = read_page(page, self.chapter)
-            if not self.may_reorder:
-                said.readings = without_doubtful(said.readings, page, self.hints)
-            testimony.extend(said)
-        testimony.extend(leftovers.untied(self.chapter, self._untied))
-        testimony.faults += leftovers.scattered(self.chapter, self._found, testimony)
-        for block in self._orphans:
-            fault = damage.unread_table(self.chapter, "no_left_page", [], block.lines[0].place)
-            testimony.faults.append(fault)
-        return testimony
+    def _layouts(self, grid: Grid) -> Iterator[tuple[Layout, str]]:
+        """Those that the chapter declares, and each other table by itself, as a list has it."""
+        tables, covered, listed = self.tables_of(grid), set(), _listed(grid, self.named[grid])
+        for layout, leader in self.chapter.layouts.items():
+            own = {column.table for column in layout}
+            if leader in listed and (len(own) == 1 or len(own & tables) > 1):
+                covered |= own
+                yield layout, leader
+        for name in sorted(listed):
+            if name not in covered and (layout := self.chapter.tables[name].printed):
+                yield layout, name
+            if self.is_list and grid.has_columns:
+                yield from ((own, name) for own in [_derived(self.chapter, name)] if own)
 
-    def _pages(self, spread: Spread, tie: Tie, roll: keys.Roll) -> list[Page]:
-        """The left page and any right one; none if it is not our table after all."""
-        left, faults = spread.records, list[Fault]()
-        if not tie.is_list:
-            keys.rekey(roll.records, roll.absent, tie.layout, self.hints)
-        self._damage.unknown += leftovers.unknown_models(left)
-        expected = [] if tie.is_list else roll.expected_in(left)
-        right: Joined = []
-        if spread.rights:
-            left, right, extra = spreads.join(
-                left, spread.rights, spread.rest, expected, self.hints, self.may_reorder
-            )
-            faults += damage.join_faults(self.chapter, left, right, extra, spread.rest)
-        pages = [self._page(spread.block, tie, list(left), left, expected, faults)]
-        self._note_gaps(spread, expected, left)
-        if any(right):
-            pages += self._right_page(spread, left, right, roll, expected, faults)
-        if len(pages) == 1 and spread.rights and not tie.is_shown:
-            return []
-        is_left_page = not tie.is_list and len(spread.rest) > 2 and not tie.others
-        if len(pages) == 1 and (spread.rights or is_left_page):
-            place = spread.rights[0].lines[0].place if spread.rights else None
-            faults.append(damage.unread_table(self.chapter, "no_right_page", left, place))
-        self._damage.faults += faults
-        return pages
+    def _spread(self, grid: Grid, layout: Layout, leader: str) -> Spread:
+        def tied(*grids: Grid) -> list[Half]:
+            pages = [(each, self.named[each]) for each in grids]
+            return tie_columns(pages, layout, leader, self.chapter, self.voice)
 
-    def _right_page(
-        self,
-        spread: Spread,
-        left: list[Record],
-        right: Joined,
-        roll: keys.Roll,
-        expected: list[Model],
-        faults: list[Fault],
-    ) -> list[Page]:
-        block, rest, records = spread.rights[0], spread.rest, list(filter(None, right))
-        keys.rekey(records, roll.absent, rest, self.hints)
-        lacking = roll.expected_in(records)
-        self._note_gaps(spread, lacking, records)
-        named = []
-        for row, own in zip(left, right, strict=True):
-            # It is about the left page's models, whose misprints are reported there.
-            members = [Member(member.table, member.model, member.token) for member in row.members]
-            if self.may_reorder and self.hints and (moved := keys.put_in_order(members)):
-                faults.append(damage.moved_models(self.chapter, moved))
-            own = own or Record(row.place)
-            named.append(Record(own.place, members + own.members, own.tokens, own.entries))
-        present = [record for record, own in zip(named, right, strict=True) if own]
-        tie = by_headings(block, present, rest, self.chapter, leader="", has_right=False)
-        tie = tie or by_order(block, present, rest, self.hints, has_right=False)
-        return [self._page(block, tie, right, named, expected + lacking, faults)] if tie else []
+        halves, count = tied(grid), len(sizes(layout))
+        is_open = len(halves[0].named) < count and not layout[0].columns[0].is_derived
+        if right := is_open and self._right_page(grid, leader):
+            both = tied(grid, right)
+            if not both[1].named or is_ours(both[1:], count - len(both[0].named)):
+                halves = both
+        figures = (c.text for half in halves for c in half.grid.cells if is_figure(c.text))
+        return Spread(layout, leader, halves, decimal_mark(figures) or self.mark)
 
-    def _page(
-        self,
-        block: Block,
-        tie: Tie,
-        records: Joined,
-        named: list[Record],
-        expected: list[Model],
-        faults: list[Fault],
-    ) -> Page:
-        """`named` has the models of each row, also where its record is absent."""
-        candidates = [
-            (record, keys.with_siblings(own.members, expected))
-            if record and not spreads.is_placeholder(record)
-            else None
-            for record, own in zip(records, named, strict=True)
+    def _right_page(self, left: Grid, leader: str) -> Grid | None:
+        """The next table. Two on a left page have theirs in the same order on the right."""
+        page = left.place.page
+        # What has far fewer lines than the table is a drawing or a note.
+        names = self.named[left].values()
+        fewest = min(len(left.body), max(each[leader] for each in names) / 2)
+        grids = [
+            g for g in self.grids if g is left or (len(g.body) >= fewest and _is_of_figures(g))
         ]
-        page, top = page_of(block, tie, candidates, self.hints, self.mark), block.lines[0].place
-        if is_scattered(page):
-            faults.append(damage.unread_table(self.chapter, "scattered", named, top))
-            return Page(block, tie, [], {}, self.mark)
-        for candidate, row, own in zip(candidates, page.rows, named, strict=True):
-            if candidate and not row and not (tie.is_list and own.members):
-                faults.append(damage.unread_row(self.chapter, candidate[0], own))
-        if tie.unclear:
-            faults.append(damage.untied_columns(self.chapter, tie.unclear, named, top))
-        self._damage.notes += [f"the column {name!r} is none of ours" for name in tie.others]
-        return page
+        at = grids.index(left)
+        before = list(takewhile(lambda g: _is_sibling(g, left), reversed(grids[:at])))
+        after = list(takewhile(lambda g: _is_sibling(g, left), grids[at + 1 :]))
+        later = grids[at + 1 + len(after) :]
+        rights = list(takewhile(lambda g: _is_sibling(g, later[0]), later)) or later[:1]
+        if len(rights) == len(before) + 1 + len(after):
+            right = rights[len(before)]
+        elif rights and not after and (not before or page is None):
+            right = rights[0]
+        else:
+            return None
+        is_near = page is None or (right.place.page or 0) <= page + 1
+        return right if is_near and not self._has_names(right, leader) else None
 
-    def _note_gaps(self, spread: Spread, absent: list[Model], records: list[Record]) -> None:
-        is_stacked = sum(printed.is_stacked for printed in spread.layout) > 1
-        for model in absent:
-            cells = tuple(c for c in keys.cells_of(model, spread.layout) if c in self.hints)
-            # A model at the border of two tables goes to the one whose right page has a row for it.
-            if cells not in self._gaps or any(model in record.models for record in records):
-                self._gaps[cells] = keys.place_of_absent(model, records, is_stacked)
+    def _has_names(self, grid: Grid, leader: str) -> bool:
+        """Is it a table of the leader's models, or of others that are no parts of them?"""
+        layouts = (layout for layout, own in self.chapter.layouts.items() if own == leader)
+        tables, parts = self.tables_of(grid), {c.table for layout in layouts for c in layout}
+        return leader in tables or not tables & parts if tables else _has_own_names(grid)
+
+
+def _listed(grid: Grid, named: Named) -> set[str]:
+    """The tables that it has rows of. Away from the column of models, a name only refers."""
+    headings = headings_of(grid, 0) if grid.has_columns else {}
+    cols = {c for c in named if c in headings and any(map(mentions_models, headings[c].cells))}
+    for col in (*named, *reversed(named)):
+        cols |= {col} if {col - 1, col + 1} & cols else set()
+    return {table for col in cols or named for table in named[col]}
+
+
+def _has_own_names(grid: Grid) -> bool:
+    """Does a heading say that it lists models, or do names that all differ start its rows?"""
+    is_headed = any(is_model_heading(cell.text) for row in grid.heading for cell in row)
+    if not grid.has_columns:
+        return is_headed and grid.cells[0].kind == "code"
+    first = [cell.text for cell in next(iter(grid.by_col.values()))]
+    are_names = all(text[0].isupper() and "×" not in text for text in first)
+    return is_headed or (are_names and len({*first}) == len(first) > 1)
+
+
+def _is_of_figures(grid: Grid) -> bool:
+    """A table may have more codes and words than figures, but prose has hardly any."""
+    return 4 * sum(is_figure(cell.text) for cell in grid.cells) > len(grid.cells)
+
+
+def _is_sibling(grid: Grid, other: Grid) -> bool:
+    headings = [[printed(row) for row in each.heading[-2:]] for each in (grid, other)]
+    return grid.place.page == other.place.page and headings[0] == headings[1] != []
+
+
+@cache
+def _derived(chapter: Chapter, name: str) -> Layout:
+    """A list may have the columns that we work out, too."""
+    own = (column for column in chapter.tables[name].fields if column.is_derived)
+    return tuple(
+        PrintedColumn(name, (c,), c.label, "text" if c.type in ("string", "boolean") else "number")
+        for c in own
+    )

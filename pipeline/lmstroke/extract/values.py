@@ -1,217 +1,216 @@
-"""The readings of one page of a table, and the damage that shows in them."""
+"""The readings of the pages of a table."""
 
-from collections import defaultdict
+from bisect import bisect_left
+from collections.abc import Iterator
 
 from lmstroke.declare.chapter import Chapter
-from lmstroke.declare.tables import CellId, Column, PrintedColumn
-from lmstroke.declare.units import factor, is_inexact
-from lmstroke.extract import damage
-from lmstroke.extract.mend import PrintedRow
-from lmstroke.extract.numbers import half_step
-from lmstroke.extract.pages import Page
-from lmstroke.extract.readings import Reading, Span, Testimony, Value
-from lmstroke.extract.slots import Slot, converted, signed
-from lmstroke.extract.spans import (
-    Cover,
-    Limit,
-    Mark,
-    mark_of,
-)
-from lmstroke.extract.tokens import Token
+from lmstroke.declare.tables import CellId, PrintedColumn
+from lmstroke.extract.cells.parse import Limit, Style, parse, parse_limits
+from lmstroke.extract.grids.grid import Cell
+from lmstroke.extract.grids.pieces import is_dash
+from lmstroke.extract.readings import LOST, LocatedBy, Reading, Span
+from lmstroke.extract.rows import merged
+from lmstroke.extract.rows.merged import Cover, Mark
+from lmstroke.extract.rows.row import Page, PrintedRow
+from lmstroke.locales import Text, text
 from lmstroke.read.document import Place, place_between
 
-_LOST = ("lost",)
-_ANSWERS = dict.fromkeys(("true", "yes", "1"), "true") | dict.fromkeys(
-    ("false", "no", "0"), "false"
-)
+RowReadings = dict[PrintedRow, list[Reading]]
 
 
-def read_page(page: Page, chapter: Chapter) -> Testimony:
-    testimony = Testimony()
-    shifted: dict[Place, list[CellId]] = defaultdict(list)
-    for number, row in enumerate(page.rows):
-        if not row:
-            continue
-        own: list[Reading] = []
-        for slot, token in zip(row.slots, row.tokens, strict=True):
-            is_blank = page.tie.is_list and not token and not slot.column.is_merged
-            if is_blank or not slot.column.table:
-                continue
-            repairs = row.record.repairs
-            is_shifted = token is not None and _is_shifted(page, slot, token)
-            if is_shifted or (page.columns and damage.is_misaligned(slot, token, row)):
-                repairs += ("realigned",)
-            elif not row.is_straight:
-                repairs += ("placed",)
-            said = _slot_readings(page, number, row, slot, token, chapter)
-            found = [
-                _keyed(reading, member.model.key, repairs + member.repairs)
-                for member in slot.members
-                if member.model and member.token
-                for reading in said
-            ]
-            if token and is_shifted:
-                shifted[token.place] += [reading.cell for reading in found]
-            own += found
-        testimony.readings += own
-        testimony.faults += damage.row_faults(chapter, row, own)
-        testimony.faults += damage.member_faults(chapter, row, bool(page.columns))
-    if not page.tie.is_list:
-        testimony.faults += damage.shift_faults(chapter, testimony.readings, shifted)
-        testimony.faults += damage.symbol_faults(chapter, page.block, page.tie.layout, page.columns)
-    testimony.faults += damage.repair_faults(chapter, testimony.readings)
-    return testimony
-
-
-def _keyed(reading: Reading, key: str, repairs: tuple[str, ...]) -> Reading:
-    (table, _, name), place, text, value, own, span, doubt, rounding, has_unit = reading
-    every = own if own == _LOST else repairs + own
-    return Reading(
-        CellId(table, key, name), place, text, value, every, span, doubt, rounding, has_unit
+def leaning_of(pages: list[Page]) -> int:
+    """Above zero if the text of merged cells is centred on these pages, below if at the top."""
+    return sum(
+        merged.leaning(merged.merged_column(page, column), bool(first and not first.is_damaged))
+        for page in pages
+        for first in page.rows[:1]
+        for column in page.columns
+        if column.is_merged
     )
 
 
-def _is_shifted(page: Page, slot: Slot, token: Token) -> bool:
-    if slot.column.kind != "tolerance":
-        return page.columns.get(slot.position, token.col) != token.col
-    if page.tie.cols and page.tie.cols[slot.position] == token.col:
+def covers_of(
+    page: Page, leaning: int, is_drawn: bool, is_bold: bool = False
+) -> dict[PrintedColumn, Cover]:
+    """`is_drawn`: the text is where it was printed. `is_bold`: unread rows may be passed over."""
+    covers = {}
+    for column in (each for each in page.columns if each.is_merged):
+        own = merged.merged_column(page, column)
+        is_whole = not own.unknown
+        own = own._replace(unknown=set()) if is_bold else own
+        if not (cover := merged.recorded(own, page.half.grid.has_true_spans)):
+            cover = merged.from_centre(own) if leaning > 0 else merged.from_top(own)
+            # A printed page more often centres the text, so there both readings must agree.
+            if is_drawn and not leaning and (centred := merged.from_centre(own)).is_firm:
+                cover = merged.where_both_agree(cover, centred)
+        covers[column] = cover._replace(is_firm=cover.is_firm and (is_whole or leaning > 0))
+    return covers
+
+
+def read_page(page: Page, covers: dict[PrintedColumn, Cover], chapter: Chapter) -> RowReadings:
+    found: RowReadings = {row: [] for row in page.rows if row}
+    for column, located_by in page.columns.items():
+        style, ends = page.style(column), [end.name for end in column.columns]
+        for number, row in ((n, row) for n, row in enumerate(page.rows) if row):
+            how: LocatedBy = "order" if row.is_by_order and located_by == "heading" else located_by
+            cells = row.cells.get(column, [None])
+            for name, table, model, level, mended in row.of(column.table):
+                cell = cells[level if len(cells) > 1 else 0]
+                if not model:
+                    continue
+                at = [CellId(table, model.key, end) for end in ends]
+                if column in row.unsure:
+                    said = _lost(at, row.place, doubt=row.unsure[column])
+                elif (dash := _dash(row, column, cell)) or column not in covers or len(cells) > 1:
+                    said = _read(at, dash or cell, column, style, chapter, _place_of(row, level))
+                else:
+                    said = list(_merged(at, page, covers[column], number, column, chapter))
+                repairs = mended + _repairs(row, cell, name, column)
+                if repairs or how != "heading":
+                    said = [
+                        r._replace(repairs=repairs * (not r.is_lost) + r.repairs, located_by=how)
+                        for r in said
+                    ]
+                found[row] += said
+    return found
+
+
+def is_misaligned(row: PrintedRow, cell: Cell | None, name: Cell, column: PrintedColumn) -> bool:
+    """In a grid with a line for each model of a stack, does its number stand in another line?"""
+    if not cell or name.row == cell.row or name.kind == "cell" or row.is_by_order:
         return False
-    # A tolerance stands in its nominal's cell or in one of the next.
-    before = enumerate(page.tie.layout[: slot.position])
-    nominal = max((i for i, printed in before if printed.kind != "tolerance"), default=-2)
-    return not 0 <= token.col - page.columns.get(nominal, token.col) <= slot.position - nominal
+    is_here = any(name.place == each.place for line in row.lines for each in line)
+    return is_here and len({each.row for each in row.cells[column] if each}) > 1
 
 
-def _slot_readings(
-    page: Page, number: int, row: PrintedRow, slot: Slot, token: Token | None, chapter: Chapter
-) -> list[Reading]:
-    """They have no key yet, since one slot may serve several models."""
-    printed = slot.column
-    if printed.kind == "tolerance" and not token:
-        # A size that is not given has no tolerance.
-        sizes = (t for s, t in row.filled if s.column.field == printed.nominal)
-        token = next((size for size in sizes if size.kind == "dash"), None)
-    cells = [CellId(printed.table, "", column.name) for column in printed.columns]
-    if token and token.kind == "dash":
-        return [Reading(cell, token.place, token.text, None) for cell in cells]
-    if printed.is_merged:
-        return _merged_limits(page, slot, number)
-    place = token.place if token else _place_of(row, slot)
-    if printed.kind == "tolerance":
-        return _limits(printed, mark_of(token, number, printed.sign) if token else None, place)
-    if not token:
-        return [Reading(cell, place, "", None, _LOST) for cell in cells]
-    if printed.kind == "text":
-        word, doubt = _word(token, printed.columns[0], chapter)
-        return [Reading(cells[0], place, token.text, word, _LOST * bool(doubt), doubt=doubt)]
-    if (doubt := token.doubt or _doubt(token, printed)) or None in token.values:
-        return [Reading(cell, place, token.text, None, _LOST, doubt=doubt) for cell in cells]
-    return _numbers(page, cells, token, printed)
+def _repairs(
+    row: PrintedRow, cell: Cell | None, name: Cell, column: PrintedColumn
+) -> tuple[str, ...]:
+    if is_moved(row, cell) or is_misaligned(row, cell, name, column):
+        return ("realigned",)
+    if row.is_damaged or (cell and None in row.cells[column]):
+        return ("placed",)
+    if not cell or cell.row >= name.row or cell.row_span > 1 or column.is_merged or row.is_by_order:
+        return ()
+    return ("span_top",) * all(cell.row < each.row for line in row.lines for each in line)
 
 
-def _numbers(
-    page: Page, cells: list[CellId], token: Token, printed: PrintedColumn
-) -> list[Reading]:
-    """In the declared unit. A person who types a list is taken to mean its signs."""
-    token = token if page.tie.is_list else signed(token, printed)
-    unit, declared = token.unit or printed.unit, printed.columns[0].unit
-    repairs, rounding = token.repairs, 0.0
-    if unit and factor(unit, declared) != 1:
-        repairs += ("converted",)
-        if is_inexact(unit, declared):
-            rounding = converted(half_step(token.text, page.mark), unit, printed) or 0
-    has_unit = bool(unit) or not page.tie.is_list
-    values = [converted(value, unit, printed) for value in token.values]
-    return [
-        Reading(cell, token.place, token.text, value, repairs, None, "", rounding, has_unit)
-        for cell, value in zip(cells, values, strict=True)
-    ]
-
-
-def _doubt(token: Token, printed: PrintedColumn) -> str:
-    own, declared = token.unit, printed.columns[0].unit
-    if printed.columns[0].type == "integer" and any(value and value % 1 for value in token.values):
-        return "it is not a whole number"
-    if (unit := own or printed.unit) and not factor(unit, declared):
-        return f"{unit!r} is no unit that converts to {declared or 'a plain number'}"
-    if own and printed.unit and factor(own, printed.unit) != 1:
-        return f"it says {own} but its header says {printed.unit}"
-    return ""
-
-
-def _word(token: Token, column: Column, chapter: Chapter) -> tuple[Value, str]:
-    if column.references and (model := chapter.model(token.text, column.references)):
-        return model.key, ""
-    known = _ANSWERS if column.type == "boolean" else {c.lower(): c for c in column.choices}
-    if known and token.text.lower() not in known:
-        return None, f"it is none of {', '.join(dict.fromkeys(known.values()))}"
-    return known.get(token.text.lower(), token.text), ""
-
-
-def _place_of(row: PrintedRow, slot: Slot) -> Place:
-    """Where a lost value should have been: in the line of the others at its level."""
-    places = {s.level: token.place for s, token in reversed(row.filled) if s.height > 1}
-    if not slot.level or len({token.row for token in row.record.tokens}) == 1:
-        return row.record.place
-    return places.get(slot.level) or place_between(
-        places.get(slot.level - 1, row.record.place), None
+def is_moved(row: PrintedRow, cell: Cell | None) -> bool:
+    return bool(
+        cell and row.moved and any((c.row, c.col) == (cell.row, cell.col) for c in row.moved)
     )
 
 
-def _deviation(limit: Limit | None, side: int, printed: PrintedColumn) -> float | None:
-    """A lower limit that should be negative, and has no sign, has lost it."""
-    if not limit or not limit.value:
-        return limit and limit.value
-    is_unsigned = side and printed.sign < 0 < limit.value and "+" not in limit.token.text
-    return converted(-limit.value if is_unsigned else limit.value, printed.unit, printed)
+def _dash(row: PrintedRow, column: PrintedColumn, cell: Cell | None) -> Cell | None:
+    """A size that is not given has no tolerance."""
+    if not cell and column.kind == "tolerance":
+        cell = next(
+            (own[0] for size, own in row.cells.items() if size.field == column.nominal), None
+        )
+    return cell if cell and is_dash(cell.text) else None
 
 
-def _limits(printed: PrintedColumn, mark: Mark | None, place: Place) -> list[Reading]:
+def _lost(
+    at: list[CellId], place: Place, printed: str = "", doubt: Text | None = None
+) -> list[Reading]:
+    return [Reading(cell, place, printed, None, LOST, doubt=doubt) for cell in at]
+
+
+def _read(
+    at: list[CellId],
+    cell: Cell | None,
+    column: PrintedColumn,
+    style: Style,
+    chapter: Chapter,
+    place: Place,
+) -> list[Reading]:
+    """`place` is where the cell should have been."""
+    if not cell:
+        return _lost(at, place)
+    if column.kind == "tolerance" and not is_dash(cell.text):
+        return _limits(at, Mark((cell,), ()), column, style, place)
+    # A size that is printed in two units carries its own.
+    parsed = parse(cell.text, column, style if cell.col_span else style._replace(unit=""), chapter)
+    if not parsed.values:
+        return _lost(at, cell.place, cell.text, parsed.doubt)
+    more = parsed.repairs, None, None, parsed.rounding, parsed.has_unit
+    pairs = zip(at, parsed.values, strict=True)
+    return [Reading(own, cell.place, cell.text, value, *more) for own, value in pairs]
+
+
+def _halves(mark: Mark, column: PrintedColumn, style: Style) -> list[tuple[Cell, Limit] | None]:
+    """The upper and the lower limit. A lone one is told by its sign, where the sign can tell."""
+    own = [(cell, limit) for cell in mark.cells for limit in parse_limits(cell.text, column, style)]
+    if len(own) == 2:
+        return list(own)
+    if len(own) == 1 and column.sign < 0:
+        return [own[0], None] if own[0][1].value == 0 else [None, own[0]]
+    return [(mark.cells[0], Limit(None))] * 2 if not own else [None, None]
+
+
+def _limits(
+    at: list[CellId], mark: Mark, column: PrintedColumn, style: Style, place: Place
+) -> list[Reading]:
     readings = []
-    for side, limit in enumerate((mark.upper, mark.lower) if mark else (None, None)):
-        cell = CellId(printed.table, "", printed.columns[side].name)
-        value = _deviation(limit, side, printed)
-        if not limit or value is None:
-            text, at = (limit.token.text, limit.token.place) if limit else ("", place)
-            readings.append(Reading(cell, at, text, None, _LOST))
-            continue
-        repairs = [r for r in limit.token.repairs if side or r != "sign_restored"]
-        repairs += ["sign_restored"] * (value * (limit.value or 0) < 0)
-        readings.append(Reading(cell, limit.token.place, limit.token.text, value, tuple(repairs)))
+    for own, half in zip(at, _halves(mark, column, style), strict=True):
+        if not half:
+            readings += _lost([own], place)
+        elif half[1].value is None:
+            readings += _lost([own], half[0].place, half[0].text, text("unclear.tolerance"))
+        else:
+            readings.append(Reading(own, half[0].place, half[0].text, *half[1]))
     return readings
 
 
-def _merged_limits(page: Page, slot: Slot, number: int) -> list[Reading]:
-    cover, printed = page.covers[slot.position], slot.column
-    mark = cover.of_row[number]
-    if not cover.marks and page.tie.is_list:
-        return []
-    others = [m for m in cover.marks if m is not mark]
-    above = [m for m in others if m.rows[0] <= (mark.rows[0] if mark else number)]
-    beside = above[-1:] + others[len(above) : len(above) + 1]
-    is_firm = cover.is_firm and all(not mark or m.values != mark.values for m in beside)
+def _merged(
+    at: list[CellId], page: Page, cover: Cover, number: int, column: PrintedColumn, chapter: Chapter
+) -> Iterator[Reading]:
+    style, mark = page.style(column), cover.of_row[number]
+
+    def read(own: Mark, place: Place) -> list[Reading]:
+        if column.kind == "tolerance" and not is_dash(own.cells[0].text):
+            return _limits(at, own, column, style, place)
+        return _read(at, own.cells[0], column, style, chapter, place)
+
+    place = _text_place(page, cover, number)
+    said = read(mark, place) if mark else _lost(at, place)
+    beside = [[r.value for r in read(each, place)] for each in _beside(cover, mark, number)]
+    is_firm = cover.is_firm and (not mark or [reading.value for reading in said] not in beside)
     is_on_text = bool(mark and number in mark.rows)
-    readings = []
-    for side, reading in enumerate(_limits(printed, mark, _text_place(page, cover, number))):
-        values = (_deviation(m.lower if side else m.upper, side, printed) for m in beside)
-        neighbours = tuple(value for value in values if value is not None)
+    for side, reading in enumerate(said):
+        neighbours = tuple(v for values in beside if isinstance(v := values[side], float))
         span = Span(_row_place(page, number), neighbours, is_on_text, is_firm)
         repairs = reading.repairs + (() if is_on_text or reading.is_lost else (cover.repair,))
-        readings.append(Reading(*reading[:4], repairs, span))
-    return readings
+        yield reading._replace(repairs=repairs, span=span)
+
+
+def _beside(cover: Cover, mark: Mark | None, number: int) -> list[Mark]:
+    """The merged cells above and below."""
+    at = bisect_left(cover.marks, mark.rows[0] if mark else number, key=lambda each: each.rows[0])
+    return cover.marks[max(at - 1, 0) : at] + cover.marks[at + bool(mark) :][:1]
+
+
+def _place_of(row: PrintedRow, level: int) -> Place:
+    """Where a lost value should have been: in the line of the others at its level."""
+    if not level or len(row.lines) == 1:
+        return row.place
+    places = [line[-1].place for line in row.lines if line]
+    return places[level] if level < len(places) else place_between(places[-1], None)
 
 
 def _row_place(page: Page, number: int) -> Place:
     """That of the row, or of the nearest one that is there."""
     if own := page.rows[number]:
-        return own.record.place
+        return own.place
     present = ((abs(i - number), -i, row) for i, row in enumerate(page.rows) if row)
-    return min(present, key=lambda entry: entry[:2])[2].record.place
+    return min(present, key=lambda entry: entry[:2])[2].place
 
 
 def _text_place(page: Page, cover: Cover, number: int) -> Place:
     """Where the text of this row's merged cell should stand."""
     mark, first, last = cover.of_row[number], number, number
+    if mark and not mark.is_half and cover.repair != "span_centred":
+        return mark.cells[0].place
     while first and cover.of_row[first - 1] is mark:
         first -= 1
     if cover.repair != "span_centred":

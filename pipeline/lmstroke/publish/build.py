@@ -84,8 +84,8 @@ def write_projects(sources: Path, facts: Facts, scratch: Path) -> Iterator[tuple
     audit, additions = Audit(facts), _additions(facts)
     for language in LANGUAGES:
         words = Words(language, facts.extras.phrases)
-        values = Values(facts, words)
-        pages = render_pages(sources, audit, values, additions.functions)
+        values = Values(facts, words, additions.functions)
+        pages = render_pages(sources, audit, values)
         for more in additions.pages:
             pages |= more(values)
         yield words, write_project(sources, facts, words, pages, scratch / language)

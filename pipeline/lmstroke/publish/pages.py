@@ -1,6 +1,6 @@
 """Fills the templates under site/ from the curated data, for one language."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
@@ -49,11 +49,9 @@ _OF_CHAPTER: tuple[Callable[..., object], ...] = (
 Page = tuple[str, str, dict[str, str]]  # its address, its template, and what that is about
 
 
-def render_pages(
-    sources: Path, audit: Audit, values: Values, functions: Iterable[Callable[..., object]]
-) -> dict[str, str]:
+def render_pages(sources: Path, audit: Audit, values: Values) -> dict[str, str]:
     """Markdown by its path in the language's docs folder."""
-    environment = _environment(sources, audit, values, functions)
+    environment = _environment(sources, audit, values)
     plan = {
         path: (template, context)
         for path, template, context in _plan(sources, values.facts, audit, values.words.language)
@@ -110,9 +108,7 @@ def _way_up(path: str) -> str:
     return "../" * depth or "./"
 
 
-def _environment(
-    sources: Path, audit: Audit, values: Values, functions: Iterable[Callable[..., object]]
-) -> Environment:
+def _environment(sources: Path, audit: Audit, values: Values) -> Environment:
     facts, chapter = values.facts, values.facts.chapter
     folders = _template_folders(sources, facts)
     environment = Environment(
@@ -130,7 +126,7 @@ def _environment(
         **{f.__name__: f for f in _FUNCTIONS},
         **{name: getattr(values, name) for name in _OF_VALUES},
         **{f.__name__: partial(f, chapter) for f in _OF_CHAPTER},
-        **{f.__name__: partial(f, values) for f in (*_OF_TABLES, *functions)},
+        **{f.__name__: partial(f, values) for f in (*_OF_TABLES, *values.functions)},
         describe_basis=partial(trail.describe_basis, rule_titles=chapter.rule_titles),
         root=markup.ROOT,
         t=values.words,

@@ -1,6 +1,6 @@
 """Published values as HTML. One that is not plainly agreed links to its evidence."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -32,6 +32,7 @@ def _most_doubtful(cells: Iterable[Cell]) -> Cell | None:
 class Values:
     facts: Facts
     words: Words
+    functions: tuple[Callable[..., object], ...] = ()  # more for the templates; see `Additions`
 
     @cached_property
     def _nominals(self) -> dict[tuple[str, str], str]:

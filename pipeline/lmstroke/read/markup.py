@@ -26,6 +26,7 @@ _CONTROL = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MARKED = re.compile(r"[$\\<&*_^`\[~]")
 _TAG = r"(?:\s[^<>]{0,200})?/?>"
 _GROUP = r"\{([^{}]*)\}"
+_SHORT_NUMBER = re.compile(r"[0-9.,]{1,6}")  # most cells are one, and need no cleaning
 _LONG_DECIMAL = re.compile(r"(?<![\d.,])(?=[\d.,]{9})\d{1,6}[.,]\d{4,20}(?![\d.,eE])")
 _STRUCK = re.compile(r"~~([^~\t]{1,200})~~")
 _MATH = re.compile(r"\$[^$\t]+\$|\\\([^\t]{1,500}?\\\)")
@@ -83,6 +84,8 @@ def plain(text: str) -> str:
 
 def plain_cell(text: str) -> str:
     """Likewise, and each of the values stacked in the cell stays on a line of its own."""
+    if _SHORT_NUMBER.fullmatch(text):
+        return text
     text = _LONG_DECIMAL.sub(_without_noise, text)
     lines = (" ".join(plain(line).split()) for line in re.split(r"(?i)\n|<br ?/?>", text))
     return "\n".join(filter(None, lines))

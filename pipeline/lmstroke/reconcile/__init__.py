@@ -8,9 +8,10 @@ from lmstroke.declare.tables import CellId
 from lmstroke.extract.readings import Reading, Testimony
 from lmstroke.reconcile.cells import settle
 from lmstroke.reconcile.checks import checks_for
-from lmstroke.reconcile.coverage import coverage_findings, unread_findings
+from lmstroke.reconcile.coverage import coverage_findings, empty_table_findings, unread_findings
 from lmstroke.reconcile.dissent import Dissent
-from lmstroke.reconcile.evidence import MISSING, Finding, Outcome, Outcomes, Said, Witness
+from lmstroke.reconcile.evidence import MISSING, Finding, Outcome, Outcomes, Witness
+from lmstroke.reconcile.standing import evidence_of, ocr_findings, with_standing
 
 Readings = dict[CellId, dict[str, Reading]]  # by edition
 
@@ -25,7 +26,7 @@ def reconcile(
     for witness, testimony in testimonies.items():
         for reading in testimony.readings:
             heard[reading.cell].append((witness, reading))
-    said = {cell: Said(own) for cell, own in heard.items()}
+    said = evidence_of(heard)
     findings, withheld = coverage_findings(chapter, testimonies, said)
     rows = {cell[:2] for cell in said} - withheld
     readings: Readings = {
@@ -42,8 +43,13 @@ def reconcile(
         readings[cell] = {witness.id: first[witness.id] for witness, _ in own.every}
     checks, blank = checks_for(chapter, readings, said)
     settled, broken = settle(said, checks, decide(readings))
+    settled = {
+        cell: with_standing(outcome, said[cell]) if cell in said else outcome
+        for cell, outcome in settled.items()
+    }
     empty = dict.fromkeys(blank, Outcome(None, "not_given", ("not_printed",)))
     outcomes = {cell: settled.get(cell) or empty.get(cell, MISSING) for cell in readings}
     findings += [Finding(w.id, fault) for w, each in testimonies.items() for fault in each.faults]
     findings += Dissent(chapter, said, outcomes).findings(broken)
+    findings += (*ocr_findings(testimonies, outcomes), *empty_table_findings(chapter, outcomes))
     return outcomes, readings, [*findings, *unread_findings(chapter, outcomes, findings)]

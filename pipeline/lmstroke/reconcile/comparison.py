@@ -5,7 +5,13 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from lmstroke.declare.formulas import Adopted, Case
-from lmstroke.extract.formulas import Equation, Notation, PrintedFormula, notation_of, rewritten
+from lmstroke.extract.prose.formulas import (
+    Equation,
+    Notation,
+    PrintedFormula,
+    notation_of,
+    rewritten,
+)
 from lmstroke.read.expression import isolate, substitute, symbols
 from lmstroke.reconcile.algebra import Ratio, ratio
 

@@ -1,14 +1,24 @@
 """Findings for rows that only some editions list, and for cells that none gives."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.naming import about
 from lmstroke.declare.tables import WHOLE_ROW, CellId, Table
-from lmstroke.extract.readings import Fault, Gap, Reading, Testimony
-from lmstroke.read.document import Place
+from lmstroke.extract.readings import Fault, Listing, Reading, Testimony
+from lmstroke.locales import text
+from lmstroke.read.document import Place, place_between
 from lmstroke.reconcile.evidence import Evidence, Finding, Outcomes, Witness
+
+
+class Gap(NamedTuple):
+    """A row that other listings have, missing from a table that this edition prints."""
+
+    cells: tuple[CellId, ...]
+    place: Place
 
 
 def coverage_findings(
@@ -16,27 +26,38 @@ def coverage_findings(
 ) -> tuple[list[Finding], set[tuple[str, str]]]:
     """The findings, and the rows that have too little support to be published."""
     gaps: dict[CellId, dict[Witness, Gap]] = defaultdict(dict)
-    for witness, testimony in testimonies.items():
-        for gap in testimony.gaps:
-            if gap.cells[0] in said:
-                gaps[min(gap.cells)][witness] = gap
+    for witness, gap in _gaps(chapter, testimonies):
+        if cells := tuple(cell for cell in gap.cells if cell in said):
+            gaps[min(cells)][witness] = gap._replace(cells=cells)
     groups: dict[tuple[Witness, Place, str, object], list[CellId]] = defaultdict(list)
-    withheld = set()
-    for cell, lacking in gaps.items():
-        listing = {w for w, _ in (said[cell].every if cell in said else ())} - lacking.keys()
-        other = _other_revision(set(lacking), listing)
-        if len(listing) == 1 and len(lacking) > 1:
-            (witness, reading), table = said[cell].every[0], chapter.tables[cell.table]
-            is_misprint = _is_misprint(reading, table, testimonies[witness], said)
-            withheld |= {cell[:2]} if is_misprint else set()
-            kind = "phantom_row" if is_misprint else "value_conflict"
+    findings, withheld = [], set()
+    listing = {cell: {w for w, _ in said[cell].every} - gaps[cell].keys() for cell in gaps}
+    lone = [cell for cell in gaps if len(listing[cell]) == 1 < len(gaps[cell])]
+    for cell in lone:
+        (witness, reading), table = said[cell].every[0], chapter.tables[cell.table]
+        meant = _meant(cell, witness, gaps, said)
+        if meant or _is_thin(reading, table, said):
+            withheld.add(cell[:2])
+        if meant:
+            del gaps[meant][witness]
+            message = text("damage.rekeyed", text=cell.key, model=meant.key)
+            named, place = (
+                (meant._replace(field=WHOLE_ROW),),
+                _name_place(testimonies[witness], cell),
+            )
+            findings.append(
+                Finding(witness.id, Fault("value_conflict", place, message, named, cell.key))
+            )
+        else:
+            kind = "phantom_row" if cell[:2] in withheld else "value_conflict"
             groups[witness, reading.place, kind, None].append(cell._replace(field=WHOLE_ROW))
-            continue
-        for witness, gap in lacking.items():
+    for cell in (each for each in gaps if each not in lone and gaps[each]):
+        other = _other_revision(set(gaps[cell]), listing[cell])
+        for witness, gap in gaps[cell].items():
             kind = "lost_value" if other is None else "revision_change"
             groups[witness, gap.place, kind, other] += gap.cells
-    findings = []
-    for (witness, place, kind, revision), cells in groups.items():
+    for (witness, place, kind, revision), own in groups.items():
+        cells = tuple(own)
         message = about(
             chapter, f"reconcile.row.{kind}", cells, own=witness.revision, other=revision
         )
@@ -44,6 +65,49 @@ def coverage_findings(
         fault = Fault(kind, place, message, tuple(cells), "row", origin)
         findings.append(Finding(witness.id, fault))
     return findings, withheld
+
+
+def _gaps(
+    chapter: Chapter, testimonies: Mapping[Witness, Testimony]
+) -> Iterator[tuple[Witness, Gap]]:
+    """A table of products runs over several pages, while a small one may be printed twice."""
+    kinds: dict[object, dict[tuple[Witness, int], Listing]] = defaultdict(dict)
+    for witness, testimony in testimonies.items():
+        for number, listing in enumerate(testimony.listings):
+            is_of_products = bool(chapter.tables[listing.table].models)
+            own = kinds[listing.table, listing.fields * is_of_products]
+            at = witness, number * (not is_of_products)
+            own[at] = listing._replace(places={**own.get(at, listing).places, **listing.places})
+    for listings in kinds.values():
+        fields = dict.fromkeys(field for each in listings.values() for field in each.fields)
+        # The longest listing that has a row shows where it belongs.
+        longest = sorted(listings.values(), key=lambda each: len(each.places))
+        homes = {key: each for each in longest for key in each.places}
+        for (witness, _), listing in listings.items():
+            for key in (each for each in homes if each not in listing.places):
+                cells = tuple(CellId(listing.table, key, field) for field in fields)
+                yield witness, Gap(cells, _place_of(key, homes[key].places, listing.places))
+
+
+def _place_of(key: str, theirs: Mapping[str, Place], ours: Mapping[str, Place]) -> Place:
+    """Beside the row that is nearest to it in another listing."""
+    keys = list(theirs)
+    at = keys.index(key)
+    above = next((each for each in reversed(keys[:at]) if each in ours), None)
+    below = next((each for each in keys[at:] if each in ours), None)
+
+    def distance(other: str | None) -> float:
+        return abs((theirs[other].line or 0) - (theirs[key].line or 0)) if other else math.inf
+
+    if above and distance(above) <= distance(below):
+        is_stacked = theirs[above] == theirs[key]
+        return ours[above] if is_stacked else place_between(ours[above], ours.get(below or ""))
+    return ours[below] if below else next(iter(ours.values()))
+
+
+def _name_place(testimony: Testimony, cell: CellId) -> Place:
+    own = (each.places for each in testimony.listings if each.table == cell.table)
+    return next(places[cell.key] for places in own if cell.key in places)
 
 
 def _other_revision(lacking: set[Witness], listing: set[Witness]) -> int | None:
@@ -54,14 +118,48 @@ def _other_revision(lacking: set[Witness], listing: set[Witness]) -> int | None:
     return max(having) if max(without) < min(having) or max(having) < min(without) else None
 
 
-def _is_misprint(reading: Reading, table: Table, testimony: Testimony, said: Evidence) -> bool:
-    """Is it a thin row, or a lone value just where its edition lacks a row that others have?"""
+def _meant(
+    lone: CellId, witness: Witness, gaps: Mapping[CellId, Mapping[Witness, Gap]], said: Evidence
+) -> CellId | None:
+    """A row that the edition lacks, with nearly the lone row's name and all of its values."""
+    for cell, lacking in gaps.items():
+        if witness in lacking and cell.table == lone.table and _is_near(cell.key, lone.key):
+            pairs = (
+                (said.get(each._replace(key=lone.key)), said[each])
+                for each in lacking[witness].cells
+            )
+            agreeing = [own.values <= theirs.values for own, theirs in pairs if own and theirs]
+            if agreeing and all(agreeing):
+                return cell
+    return None
+
+
+def _is_near(one: str, other: str) -> bool:
+    """Do they differ by one character changed, lost or added?"""
+    short, long = sorted((one, other), key=len)
+    if len(short) == len(long):
+        return sum(a != b for a, b in zip(short, long, strict=True)) == 1
+    return any(long[:i] + long[i + 1 :] == short for i in range(len(long)))
+
+
+def _is_thin(reading: Reading, table: Table, said: Evidence) -> bool:
+    """Has its row less than a third of the table's columns?"""
     fields = [column.name for column in table.fields if not column.is_derived]
-    if 3 * sum(reading.cell._replace(field=field) in said for field in fields) < len(fields):
-        return True
-    return len(table.fields) == 1 and any(
-        gap.place == reading.place and gap.cells[0].table == table.name for gap in testimony.gaps
-    )
+    return 3 * sum(reading.cell._replace(field=field) in said for field in fields) < len(fields)
+
+
+def empty_table_findings(chapter: Chapter, outcomes: Outcomes) -> Iterator[Finding]:
+    """A user declares a table because the editions have it. Ours may lack one."""
+    filled = {cell.table for cell in outcomes}
+    for table in chapter.products:
+        if table.models and table.models.where and table.printed and table.name not in filled:
+            message, named = (
+                text("reconcile.empty", table=table.name),
+                CellId(table.name, "", WHOLE_ROW),
+            )
+            yield Finding(
+                None, Fault("unread_table", Place(), message, (named,), "empty", "unknown", "error")
+            )
 
 
 def unread_findings(

@@ -7,7 +7,7 @@ from typing import Any
 from lmstroke.declare.formulas import Adopted
 from lmstroke.declare.tables import CellId
 from lmstroke.declare.trail import translated
-from lmstroke.extract.formulas import Formulas, PrintedFormula, notation_of
+from lmstroke.extract.prose.formulas import Formulas, PrintedFormula, notation_of
 from lmstroke.extract.readings import Fault
 from lmstroke.locales import Text, join, text
 from lmstroke.read.document import Place

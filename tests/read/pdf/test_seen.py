@@ -57,6 +57,11 @@ def read(tmp_path):
     return read
 
 
+def test_the_lines_of_a_cropped_drawing_cut_no_cell(read):
+    unseen = "q 0 0 50 50 re W n 211 640 m 211 700 l S 100 670 m 300 670 l S Q"
+    assert mass(read(VALUE + unseen)) == "109"
+
+
 def mass(document):
     (grid,) = document.cleaned().grids
     return {(cell.row, cell.col): cell.text for cell in grid.cells}.get((1, 1))

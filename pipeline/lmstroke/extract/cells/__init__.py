@@ -1,0 +1,1 @@
+"""Step 2: one whole cell to a value, by the type of its column."""

@@ -1,0 +1,1 @@
+"""Step 3: which declared column each printed one is."""

@@ -1,0 +1,132 @@
+"""Cuts text that has no grid into rows, at its model numbers."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
+
+from lmstroke.declare.chapter import Chapter
+from lmstroke.extract.grids.grid import Cell, Gap, Row
+from lmstroke.extract.grids.pieces import count, printed_name
+from lmstroke.extract.rows.row import Member, Page, PrintedRow
+
+
+@dataclass
+class Cut:
+    rows: list[PrintedRow]
+    # What stands before the first model, and after each. A row's first values may stand before it.
+    stretches: list[Row]
+    lead: int = 0  # how many columns do
+    starts: list[Gap] = field(default_factory=list)  # for each row, the gap before its models
+
+
+def member(piece: Cell, tables: set[str], leader: str, level: int, chapter: Chapter) -> Member:
+    name = printed_name(piece.text, chapter)
+    model = next((m for m in name.models if m.table in tables), None)
+    return Member(piece, model.table if model else leader, model, level, name.repairs)
+
+
+def cut_rows(pieces: Row, page: Page, leader: str, tables: set[str], chapter: Chapter) -> Cut:
+    ours = {p: member(p, tables, leader, 0, chapter) for p in pieces if p.kind == "model"}
+    series = {_series(p.text) for p, own in ours.items() if own.model and own.table == leader}
+
+    def is_name(piece: Cell) -> bool:
+        if piece in ours:
+            return ours[piece].table == leader
+        return (
+            piece.kind == "code" and len(_series(piece.text)) > 1 and _series(piece.text) in series
+        )
+
+    groups: list[Row] = [[]]
+    stretches: list[Row] = [[]]
+    for is_names, own in groupby(pieces, is_name):
+        if is_names:
+            groups.append(list(own))
+            stretches.append([])
+        else:
+            stretches[-1] += own
+    is_stack = not _drop_variants(groups[1:], stretches[1:], ours)
+    rows = []
+    for names, stretch in zip(groups[1:], stretches[1:], strict=True):
+        members = [
+            member(p, tables, leader, level * is_stack, chapter) for level, p in enumerate(names)
+        ]
+        members = [m for m in members if m.model or is_stack] or members[:1]
+        row = PrintedRow(names[0].place, members, [])
+        add_parts(row, [ours[piece] for piece in stretch if piece in ours])
+        stretch[:] = [piece for piece in stretch if piece not in ours]
+        rows.append(row)
+    cut = Cut(rows, stretches, starts=[names[0].gap for names in groups[1:]])
+    if rows:
+        _drop_other_lines(cut, [names[-1].row for names in groups[1:]], page)
+        cut.lead = _lead(cut)
+    return cut
+
+
+def add_parts(row: PrintedRow, parts: list[Member]) -> None:
+    """Model numbers of the layout's other tables."""
+    for part in parts:
+        row.members.append(part._replace(level=len(row.of(part.table))))
+
+
+def _series(name: str) -> str:
+    return re.split(r"[\W\d]", name)[0][:2]
+
+
+def _drop_variants(groups: list[Row], stretches: list[Row], ours: dict[Cell, Member]) -> bool:
+    """Are the names in columns, with a dash where a variant is not made? Those dashes go."""
+    most = max(map(len, groups), default=0)
+    pairs = list(zip(groups, stretches, strict=True))
+    lacking = [stretch[: most - len(names)] for names, stretch in pairs]
+    is_full = all(
+        len(n) + count(own, "dash") == most for (n, _), own in zip(pairs, lacking, strict=True)
+    )
+    has_variants = any(piece not in ours for names in groups for piece in names[1:])
+    is_on_one_line = all(names[0].row == names[-1].row for names in groups)
+    if not (is_full and has_variants and (any(lacking) or is_on_one_line or most > 2)):
+        return False
+    for (_, stretch), own in zip(pairs, lacking, strict=True):
+        del stretch[: len(own)]
+    return True
+
+
+def _drop_other_lines(cut: Cut, lines: list[int], page: Page) -> None:
+    """Where each row is one line, a line with no model is no part of the row above."""
+    named = set(lines)
+    sizes = [
+        sum(p.row == line and p.kind != "limits" for p in stretch)
+        for line, stretch in zip(lines, cut.stretches[1:], strict=True)
+    ]
+    usual = Counter(sizes).most_common(1)[0][0]
+    whole = sum(all(p.row in named for p in stretch) for stretch in cut.stretches[1:])
+    if 2 * whole < len(lines) or not usual:
+        return
+    for size, stretch in zip([usual, *sizes], cut.stretches, strict=True):
+        others = [piece for piece in stretch if piece.row not in named]
+        if (
+            size >= usual
+            and any(p.kind != "limits" for p in others)
+            and not any(len(r.members) > 1 for r in cut.rows)
+        ):
+            stretch[:] = [piece for piece in stretch if piece.row in named]
+            for _, own in groupby(others, lambda piece: piece.row):
+                line = list(own)
+                names = [Member(line.pop(0), "", None)] if line[0].kind == "code" else []
+                page.unnamed.append(
+                    PrintedRow((names[0].name if names else line[0]).place, names, [line])
+                )
+
+
+def _lead(cut: Cut) -> int:
+    """Values before the first model are columns if the last row is that much shorter."""
+    sizes = [sum(piece.kind != "limits" for piece in stretch) for stretch in cut.stretches]
+    is_on_its_line = cut.starts[0] < Gap.LINE
+    if (
+        sizes[0]
+        and not is_on_its_line
+        and sizes[-1] in sizes[1:-1]
+        and all(a == b for a, b in pairwise(sizes[1:]))
+    ):
+        cut.stretches[0].clear()  # a page number, or a label
+        return 0
+    return sizes[0]

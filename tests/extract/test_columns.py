@@ -1,0 +1,66 @@
+"""Step 3: which declared column each printed one is."""
+
+import pytest
+
+from lmstroke.extract.columns.names import Voice
+from lmstroke.extract.edition import Source
+from lmstroke.read.text import parse_text
+from tests.extract.plain import FIELDS, HEADER, ROWS, markdown, tabbed
+from tests.extract.steps import chapter, declared, messages, read, values
+
+WIDTHS = {row[0].replace(" ", ""): float(row[3]) for row in ROWS}
+
+
+def ties(source):
+    (pages,) = source.pages.values()
+    return {c.field: tie.cols[0] for c, tie in pages[0].half.columns.ties.items()}
+
+
+@pytest.mark.parametrize("heading", ["B", "Width", "Width B (mm)", "width_mm", "B*"])
+def test_a_heading_names_its_column(heading):
+    assert values(markdown([[*HEADER[:3], heading, *HEADER[4:]], *ROWS]), "width_mm") == WIDTHS
+
+
+@pytest.mark.parametrize("heading", ["b", "B1", "Height", "B (kg)", "Width W"])
+def test_a_heading_that_says_something_else_does_not(heading):
+    assert values(markdown([[*HEADER[:3], heading, *HEADER[4:]], *ROWS]), "width_mm") == {}
+
+
+def test_an_undeclared_column_is_passed_over():
+    source = declared(
+        '  { name = "outer_mm", title = "Outer diameter", unit = "mm", symbol = "D" },\n', ""
+    )
+    tied = ties(read(markdown([HEADER, *ROWS]), source))
+    assert tied == {"bore_mm": 1, "width_mm": 3, "load_n": 4, "mass_g": 5}
+
+
+@pytest.mark.parametrize("key", ["ru", "old"])
+def test_an_editions_own_symbol_outranks_that_of_another_column(key):
+    source = declared('symbol = "B"', f'symbol = "B", words = {{ {key} = ["D"] }}')
+    document = parse_text("ru.txt", markdown([HEADER, *ROWS]))
+    assert ties(Source(document, chapter(source), Voice("ru", "old")))["width_mm"] == 2
+    assert ties(Source(document, chapter(source), Voice("en", "new")))["width_mm"] == 3
+
+
+def test_a_table_of_other_matters_is_reported_and_not_read():
+    text = markdown([["Model No.", "Price", "Stock", "Pack", "Weeks", "Code"], *ROWS])
+    assert [field for field in FIELDS if values(text, field)] == []
+    assert "is headed “Model No. Price Stock Pack Weeks Code”" in messages(text)[0]
+
+
+def test_headings_that_have_slipped_are_reported_and_their_values_read():
+    text = tabbed([[*HEADER[:4], "", *HEADER[4:]], *([*row, ""] for row in ROWS)])
+    assert values(text, "load_n")["CL10"] == 880
+    assert [fault.kind for fault in read(text).testimony().faults] == ["table_shift"]
+
+
+def test_two_columns_with_one_symbol_are_told_apart_by_their_rows_of_the_heading():
+    source = declared('symbol = "Fa"', 'symbol = "B"').replace('"Mass"', '"Mass", symbol = "m1"')
+    text = "Model No.\nB m1\nd D B N g\n" + "".join(" ".join(row) + "\n" for row in ROWS)
+    assert values(text, "width_mm", source) == WIDTHS
+
+
+def test_a_symbol_over_its_unit_is_not_the_name_of_another_column():
+    source = declared('name = "width_mm"', 'name = "b_mm"')
+    rows = [[*HEADER[:3], "B mm", "b mm", "Mass g"], *ROWS]
+    assert values(markdown(rows), "b_mm", source) == WIDTHS
