@@ -95,3 +95,25 @@ def test_an_unreadable_sign_in_a_second_column_of_models_shifts_nothing():
 def test_a_model_of_plain_digits_among_others_is_read():
     source = declared(r"'CL ?\d+'", r"'(CL )?\d+'")
     assert values(markdown([HEADER, *with_cell(1, 0, "604")]), "mass_g", source)["604"] == 41
+
+
+def led(rows):
+    """As THK prints it: the bore also stands before the model."""
+    heading = "Shaft diameter Model No.\nd D B Fa N g\n"
+    return heading + "".join(" ".join(filter(None, [row[1], *row])) + "\n" for row in rows)
+
+
+def test_a_size_on_both_sides_of_a_groups_first_model_holds_for_the_group():
+    text = led(with_cell(2, 1, ""))
+    assert (values(text, "bore_mm")["CL16"], values(text, "outer_mm")["CL16"]) == (12, 34)
+
+
+def test_a_variant_on_the_next_line_shares_its_row():
+    text = led([*with_cell(1, 0, "CL 12 (G)")[:2], ["CL 12X", ""], *ROWS[2:]])
+    own = values(text, "mass_g", declared(r"\d+'", r"\d+X?'"))
+    assert (own["CL12"], own["CL12X"], own["CL16"]) == (41, 41, 68)
+
+
+def test_a_line_of_symbols_with_tabs_stays_in_the_heading_of_a_dump():
+    text = "Model No.\nd \tD \tB\nAxial load\nFa N Mass g\n" + in_words(ROWS).partition("\n")[2]
+    assert values(text, "outer_mm")["CL10"] == 24

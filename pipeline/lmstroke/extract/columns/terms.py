@@ -23,7 +23,7 @@ _JOINS = [
         (r"[φ⌀øØ~\ufffd]", " "),
     )
 ]
-_SYMBOL = re.compile(r"[A-Za-zα-ω](?:[a-z]?|\d{1,2}[A-Za-z]?|[A-Z]\.?\d)°?|PCD|\w.*×.*\w")
+_SYMBOL = re.compile(r"[A-Za-zα-ω](?:[a-z]?|\d{1,2}[A-Za-z]?|[A-Z]\.?\d)°?|\d[α-ω]°?|PCD|\w.*×.*\w")
 _SMALL_WORDS = {"of", "to", "in", "or", "on", "be", "No", "is", "at", "by", "de", "du", "zu", "x"}
 # A class of ISO 286, such as H7, says how exact a size is and names no other.
 _CLASS = re.compile(r"(?:[efghjkmnpEFGHJKMNP]|js|JS)(?:[5-9]|1[0-3])")

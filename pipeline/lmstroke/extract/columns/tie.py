@@ -231,9 +231,9 @@ def _lead(half: Half, signs: list[Sign], leader: str) -> int:
         before, after = half.grid.cells[:at], half.grid.cells[at + 1 : at + 3]
     lettered = [sign.term for sign in signs if sign.is_before_models and sign.term.is_symbol]
     own = lettered[-len(before) :] if before else []
-    if len(own) == len(before):
-        return sum(not term.is_declared for term in own) * all(not t.is_declared for t in own)
-    return len(before) * all(any(cell.text == other.text for other in after) for cell in before)
+    is_lettered = len(own) == len(before) and not any(term.is_declared for term in own)
+    is_repeat = {cell.text for cell in before} <= {cell.text for cell in after}
+    return len(before) * (is_lettered or is_repeat)
 
 
 def _tie_grid(half: Half, columns: PrintedColumns) -> None:

@@ -87,7 +87,9 @@ def _is_dump(grid: read.Grid, before: list[_Item], after: list[_Item], chapter: 
         for item in (*before, *after)
         if isinstance(item, Line) and item.place.line in (first - 1, last + 1)
     ]
-    return not heading or any(_is_part_of_table(line.text, chapter) for line in touching)
+    return heading in (0, len(rows)) or any(
+        _is_part_of_table(line.text, chapter) for line in touching
+    )
 
 
 def _is_part_of_table(line: str, chapter: Chapter) -> bool:

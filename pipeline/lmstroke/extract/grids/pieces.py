@@ -170,11 +170,12 @@ def cut(text: str, place: Place, row: int, chapter: Chapter, gap: Gap = Gap.LINE
 
 
 def with_thousands(rows: Iterable[Row]) -> list[Row]:
-    """Where a single space never parts two numbers but as in 12 500, it is a thousands mark."""
+    """Where a single space never parts two cells but as in 12 500, it is a thousands mark."""
     rows = list(rows)
-    pairs = (pair for row in rows for pair in pairwise(row) if pair[1].gap == Gap.SPACE)
+    pairs = [pair for row in rows for pair in pairwise(row) if pair[1].gap == Gap.SPACE]
     numbers = [f"{a.text} {b.text}" for a, b in pairs if a.kind == b.kind == "number"]
     is_mark = all(re.fullmatch(r"\d{1,3} \d{3}(?:[.,]\d+)?", pair) for pair in numbers)
+    is_mark = is_mark and not any(count(pair, "model") == 1 for pair in pairs)
     return [_joined_thousands(row, is_mark) for row in rows] if numbers else rows
 
 

@@ -10,6 +10,8 @@ from lmstroke.extract.grids.grid import Cell, Gap, Row
 from lmstroke.extract.grids.pieces import count, printed_name
 from lmstroke.extract.rows.row import Member, Page, PrintedRow
 
+_SUFFIX = re.compile(r"\([A-Z]+\)")  # of a variant, as in "RU 124 (G)"
+
 
 @dataclass
 class Cut:
@@ -45,6 +47,9 @@ def cut_rows(pieces: Row, page: Page, leader: str, tables: set[str], chapter: Ch
             stretches.append([])
         else:
             stretches[-1] += own
+    for stretch in stretches[1:]:
+        if stretch and _SUFFIX.fullmatch(stretch[0].text):
+            del stretch[0]
     is_stack = not _drop_variants(groups[1:], stretches[1:], ours)
     rows = []
     for names, stretch in zip(groups[1:], stretches[1:], strict=True):
@@ -60,6 +65,8 @@ def cut_rows(pieces: Row, page: Page, leader: str, tables: set[str], chapter: Ch
     if rows:
         _drop_other_lines(cut, [names[-1].row for names in groups[1:]], page)
         cut.lead = _lead(cut)
+        _join_variants(cut)
+        _fill_groups(cut)
     return cut
 
 
@@ -99,21 +106,18 @@ def _drop_other_lines(cut: Cut, lines: list[int], page: Page) -> None:
     ]
     usual = Counter(sizes).most_common(1)[0][0]
     whole = sum(all(p.row in named for p in stretch) for stretch in cut.stretches[1:])
-    if 2 * whole < len(lines) or not usual:
+    if 2 * whole < len(lines) or not usual or any(row.members[1:] for row in cut.rows):
         return
+    lead = len(cut.stretches[0]) * (cut.starts[0] < Gap.LINE)
     for size, stretch in zip([usual, *sizes], cut.stretches, strict=True):
         others = [piece for piece in stretch if piece.row not in named]
-        if (
-            size >= usual
-            and any(p.kind != "limits" for p in others)
-            and not any(len(r.members) > 1 for r in cut.rows)
-        ):
+        if size >= usual and len(others) - count(others, "limits") > lead:
             stretch[:] = [piece for piece in stretch if piece.row in named]
             for _, own in groupby(others, lambda piece: piece.row):
-                line = list(own)
-                names = [Member(line.pop(0), "", None)] if line[0].kind == "code" else []
+                first, *rest = own
+                names = [Member(first, "", None)] if first.kind == "code" else []
                 page.unnamed.append(
-                    PrintedRow((names[0].name if names else line[0]).place, names, [line])
+                    PrintedRow(first.place, names, [rest if names else [first, *rest]])
                 )
 
 
@@ -130,3 +134,32 @@ def _lead(cut: Cut) -> int:
         cut.stretches[0].clear()  # a page number, or a label
         return 0
     return sizes[0]
+
+
+def _join_variants(cut: Cut) -> None:
+    """A name with no values, that only adds a suffix to the one above, is in that one's cell."""
+    for at in reversed(range(1, len(cut.rows))):
+        name, above = (cut.rows[n].members[-1].name.text for n in (at, at - 1))
+        is_bare = len(cut.stretches[at + 1]) == cut.lead * (at + 1 < len(cut.rows))
+        if is_bare and name.startswith(above) and name[len(above) :].strip(" -").isalpha():
+            cut.rows[at - 1].members += cut.rows.pop(at).members
+            cut.stretches[at] += cut.stretches.pop(at + 1)
+            del cut.starts[at]
+
+
+def _fill_groups(cut: Cut) -> None:
+    """A size may head its group, before and after the model. A row that lacks both has it too."""
+    pairs = list(pairwise(cut.stretches)) if cut.lead == 1 else []
+    is_head = [bool(a and b and a[-1].text == b[0].text) for a, b in pairs]
+    sizes = [len(b) - led for (_, b), led in zip(pairs, [*is_head[1:], False], strict=False)]
+    widths = {size + (not head) for size, head in zip(sizes, is_head, strict=True)}
+    if len(widths) == 1 and is_head[0] and sum(is_head) > 1:
+        heads = [
+            (a[-1], b[0]) if head else None for (a, b), head in zip(pairs, is_head, strict=True)
+        ]
+        last = 0
+        for at, (before, own) in enumerate(pairs):
+            last = at if heads[at] else last
+            if last != at and (head := heads[last]):
+                before.append(head[0])
+                own.insert(0, head[1])

@@ -106,7 +106,6 @@ def place(
     """`end` is the gap after the last piece."""
     rooms, values = _sums([room(slot) for slot in slots]), _sums(values_in(pieces))
     idle = knowledge.against(UNDECLARED, (), "") * AGAINST
-    may_group = all(piece.gap != Gap.TAB for piece in pieces)
 
     has_manners = any(map(_may_share, slots))
 
@@ -119,7 +118,7 @@ def place(
             if (pieces[at].gap if at < len(pieces) else end) >= slot.gap:
                 yield (index + 1, at, is_shared), 0, ((), 0)
         elif slot:
-            for stop, taken, cost in _ways(slot, pieces, at, knowledge, may_group, is_shared):
+            for stop, taken, cost in _ways(slot, pieces, at, knowledge, is_shared):
                 yield (index + 1, stop, is_shared), cost, (taken, cost)
         if at < len(pieces):
             near = slots[max(index - 1, 0) : index + 1]
@@ -153,7 +152,7 @@ def _may_share(slot: Slot) -> bool:
 
 
 def _ways(
-    slot: Slot, pieces: Row, at: int, knowledge: Knowledge, may_group: bool, is_shared: bool
+    slot: Slot, pieces: Row, at: int, knowledge: Knowledge, is_shared: bool
 ) -> Iterator[_Step]:
     """`is_shared`: as a rule, this row's stacked columns have one value for all its models."""
     column, height = slot.column, len(slot.models)
@@ -169,7 +168,7 @@ def _ways(
         stacks = [
             (stop, (*taken, value), cost + own + ODD * (is_below and value.gap < Gap.LINE))
             for start, taken, cost in stacks
-            for stop, value, own in _values(column, pieces, start, knowledge, may_group)
+            for stop, value, own in _values(column, pieces, start, knowledge)
         ]
         is_full = level + 1 == height
         lacking = height - level - 1 if column.is_always_stacked or level else 0
@@ -206,7 +205,7 @@ def _factors(column: PrintedColumn) -> int:
 
 
 def _values(
-    column: PrintedColumn, pieces: Row, at: int, knowledge: Knowledge, may_group: bool
+    column: PrintedColumn, pieces: Row, at: int, knowledge: Knowledge
 ) -> Iterator[tuple[int, Cell, int]]:
     """The ways to take one value: where each ends, the value, and what it costs."""
     if at == len(pieces) or (piece := pieces[at]).kind == "limits":
@@ -216,7 +215,7 @@ def _values(
     if not after or after.kind == "limits":
         return
     pair = _joined(piece, after)
-    is_one = piece.text == "-" or (may_group and is_spaced_thousands(pair.text))
+    is_one = piece.text == "-" or is_spaced_thousands(pair.text)
     if is_one and after.gap == Gap.SPACE and after.kind == "number" and column.kind != "text":
         yield at + 2, pair, 0
     if column.kind in ("number", "range") or piece.kind == "dash" or "×" in piece.text:
