@@ -55,8 +55,13 @@ def _spoilt(
         for own in readings.values()
     )
     is_patchy = not is_whole or has_slid or any(reading.is_lost for reading in every)
-    if (grid.is_spaced or not grid.has_columns) and is_patchy:
-        return dict.fromkeys(differing(every), "unclear.out_of_order")
+    if grid.is_spaced or not grid.has_columns:
+        is_unsigned = not any("-" in cell.text for cell in grid.cells)
+        return {
+            r: "unclear.out_of_order" if is_patchy or r.span else "unclear.unsigned"
+            for r in differing(every)
+            if is_patchy or r.span or (is_unsigned and _is_negated(r, published[r.cell]))
+        }
     if not _is_cut(page):
         return {}
     others = values(every)
@@ -65,6 +70,10 @@ def _spoilt(
         for reading in differing(every)
         if not is_whole or _may_be_cut(reading, next(iter(published[reading.cell])), others)
     }
+
+
+def _is_negated(reading: Reading, expected: set[Value]) -> bool:
+    return isinstance(reading.value, float) and -reading.value in expected
 
 
 def _is_cut(page: Page) -> bool:

@@ -14,7 +14,7 @@ from lmstroke.extract.cells.numbers import (
     number_or_none,
     parse_number,
 )
-from lmstroke.extract.grids.pieces import DIGITS, RANGE, is_dash
+from lmstroke.extract.grids.pieces import DIGITS, RANGE, SIGNED_RANGE, is_dash
 from lmstroke.extract.readings import Value
 from lmstroke.locales import Text, text
 
@@ -99,8 +99,8 @@ def _converted(value: float, unit: str, column: Column) -> float:
 
 def _range(printed: str, column: Column, style: Style) -> Parsed:
     words = " ".join(printed.split())
-    match = re.fullmatch(RANGE, words) or re.fullmatch(rf"({DIGITS}) ?[-—] ?({DIGITS})", words)
-    if not match:
+    forms = RANGE, SIGNED_RANGE, rf"({DIGITS}) ?[-—] ?({DIGITS})"
+    if not (match := next(filter(None, (re.fullmatch(form, words) for form in forms)), None)):
         raise UnclearError(text("unclear.range"))
     least, most = (_number(end, column, style) for end in match.groups())
     repairs = tuple(dict.fromkeys(least.repairs + most.repairs))

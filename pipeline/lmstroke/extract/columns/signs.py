@@ -96,14 +96,15 @@ def _as_one(pair: tuple[Term, ...], glossary: Glossary) -> tuple[Term, ...]:
 def _model_heading(grid: Grid, signs: list[Sign]) -> range | None:
     """ "Model" also starts a caption, so one word counts only as a cell, or beside symbols."""
     cells = {word_key(cell.text) for row in grid.heading for cell in row}
+    found = []
     for start, sign in enumerate(signs):
         for end in range(min(start + 3, len(signs)), start, -1):
             words = "".join(each.term.text for each in signs[start:end])
             if is_model_heading(words):
                 beside = sum(s.term.is_declared for s in signs if s.line == sign.line)
                 if word_key(words) in cells or beside > 1 or end - start > 1:
-                    return range(start, end)
-    return None
+                    found.append((word_key(words) not in cells, start, -end))
+    return range(min(found)[1], -min(found)[2]) if found else None
 
 
 def is_unit_of(term: Term, column: PrintedColumn) -> bool:

@@ -150,7 +150,11 @@ def _is_in_step(half: Half, claims: list[Claim], glossary: Glossary) -> bool:
     is_crammed = any(c.col_span == 1 and _symbols_in(c.text, glossary) > 1 for c in last)
     if is_crammed and last[-1].cols.stop <= max(columns.values, default=0):
         return False
-    return is_over_nothing + has_bare_values + is_misheaded < 2
+    signs = is_over_nothing + has_bare_values + is_misheaded
+    if grid.is_spaced:  # Spaces show a heading's place only roughly, so there one sign is enough.
+        counts = (sum(_symbols_in(c, glossary) for c in h.cells) for h in columns.headings.values())
+        return not signs and max(counts) < 2
+    return signs < 2
 
 
 def _symbols_in(words: str, glossary: Glossary) -> int:

@@ -65,7 +65,8 @@ def _role(line: str, chapter: Chapter) -> str:
         return "other"
     own = pieces(line, chapter)
     words = count(own, "word")
-    if count(own) + count(own, "model") > words:
+    is_row = [piece.kind for piece in own[:2]] == ["model", "number"] and "  " in line
+    if is_row or count(own) + count(own, "model") > words:
         return "data"
     is_word = len(own) == 1 and own[0].text[0] != "-" and not is_unit(own[0].text)
     return "text" if not words or is_word else "other"

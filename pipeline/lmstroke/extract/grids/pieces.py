@@ -16,10 +16,11 @@ from lmstroke.read.document import UNREADABLE, Place
 DIGITS = rf"(?:[\d{UNREADABLE}]|[.,O](?=[\d.,O])|O(?!\S))[\dO.,{UNREADABLE}]*"
 _END = rf"[-+]? ?{DIGITS}"
 RANGE = rf"({_END}) ?(?:~|to|至|до|\.\.\.|…) ?({_END})"
+SIGNED_RANGE = r"(- ?[1-9]\d*) (\+[1-9]\d*)"  # it has lost the sign between its ends
 # A second figure in brackets, such as a size in inches, which a line's end may cut in two.
 ASIDE = re.compile(r"\(\s*[-+±]?[.,]?\d[\d\s.,/\"]*\)|(?<=\d)\([\d ]+$|^ ?/ ?\d+ ?\)")
 _PIECE = re.compile(
-    rf"(?P<range>{RANGE})(?!\S)"
+    rf"(?P<range>{RANGE}|{SIGNED_RANGE})(?!\S)"
     rf"|(?P<limits>(?:±|\+/-) ?{DIGITS}%?)"
     r"|(?P<code>(?:[A-Z] )?[^\s×]*\d(?: ?[×x] ?\d[^\s×x]*)+"
     # A series and its number: at the start of a cell, or with letters after the number.

@@ -10,9 +10,10 @@ from typing import NamedTuple
 from lmstroke.declare.chapter import Chapter
 from lmstroke.extract.grids.grid import Cell, Grid, Row
 from lmstroke.extract.grids.pieces import Piece, is_limit, is_spaced_thousands, pieces
-from lmstroke.extract.grids.words import is_sentence
+from lmstroke.extract.grids.words import is_sentence, unit_remark
 from lmstroke.read.document import Line
 
+_GLUED = re.compile(r"0(?:- ?| +)0[.,]0\d+")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 # A heading of three rows may take this many lines; what is above it is a title or a drawing.
 _MOST_HEADING_LINES = 8
@@ -35,19 +36,27 @@ def aligned(run: list[Line], above: list[Line], chapter: Chapter) -> Grid | None
     columns = _columns(own, are_tolerances=False) + _columns(own, are_tolerances=True)
     columns.sort(key=lambda column: column.start + column.end)
     lines = [_cells(line, each, columns) for line, each in zip(run, own, strict=True) if each]
-    if 2 * sum("  " in cell.text for line in lines for cell in line) > len(lines):
+    if any(_is_fused(cell, chapter) for line in lines for cell in line):
         return None
     heading = [_heading_cells(line, columns) for line in _heading_lines(above)]
     return Grid(heading, _rows(lines, chapter), above, is_spaced=True)
 
 
+def _is_fused(cell: Cell, chapter: Chapter) -> bool:
+    return sum(piece.kind == "number" for piece in _pieces(cell.text, chapter)) > 1
+
+
 def _pieces(line: str, chapter: Chapter) -> list[Piece]:
-    """With 12 500, and a minus sign and its number, as one."""
+    """With 12 500, a minus sign and its number, and 3 0-0.003 each as one."""
     found: list[Piece] = []
     for piece in pieces(line, chapter):
         whole = line[found[-1].start : piece.end] if found else ""
         if is_spaced_thousands(whole) or re.fullmatch(r"- [\d.,]+", whole):
             piece = Piece(whole, "number", found.pop().start, piece.end)
+        size = found[-2:-1] if _GLUED.fullmatch(whole) else []
+        if size and size[0].kind == "number" and size[0].end + 1 == found[-1].start:
+            piece = Piece(line[size[0].start : piece.end], "number", size[0].start, piece.end)
+            del found[-2:]
         found.append(piece._replace(kind="limits") if is_limit(piece.text) else piece)
     return found
 
@@ -107,8 +116,12 @@ def _heading_lines(above: list[Line]) -> list[Line]:
         for n, (a, b) in enumerate(pairwise(above))
         if (b.place.line or 0) - (a.place.line or 0) > _HEADING_GAP
     ]
-    starts += [n + 1 for n, line in enumerate(above) if is_sentence(line.text)]
+    starts += [n + 1 for n, line in enumerate(above) if is_sentence(line.text) or _is_remark(line)]
     return above[max(*starts, len(above) - _MOST_HEADING_LINES, 0) :]
+
+
+def _is_remark(line: Line) -> bool:
+    return bool(unit_remark(line.text.strip()))
 
 
 def _heading_cells(line: Line, columns: list[_Column]) -> Row:

@@ -73,6 +73,7 @@ class Flow:
     pieces: Row
     cut: Cut | None
     knowledge: Knowledge
+    is_by_lines: bool = False  # the left page gives each model of a stack a line
 
     def slots(self, layout: Layout, number: int, by_lines: bool) -> list[Slot]:
         row, slots = self.rows[number], []
@@ -124,9 +125,10 @@ class Flow:
         layouts, found = list(layouts), list[Fit]()
         # The parts of a row with several tables may be listed line by line.
         has_parts = any(len({member.table for member in row.members}) > 1 for row in self.rows)
+        manners = {self.is_by_lines and bool(self.cut), has_parts or self.is_by_lines}
         for limit in dict.fromkeys((0, most_damage)):
             for layout in layouts:
-                tried = (self._fit(layout, limit, by_lines) for by_lines in {False, has_parts})
+                tried = (self._fit(layout, limit, by_lines) for by_lines in manners)
                 if own := sorted(filter(None, tried), key=lambda fit: fit.cost):
                     limit = own[0].damage
                     found += (fit for fit in own if fit.cost == own[0].cost)

@@ -18,6 +18,7 @@ class Cut:
     rows: list[PrintedRow]
     # What stands before the first model, and after each. A row's first values may stand before it.
     stretches: list[Row]
+    is_by_lines: bool = False  # a stack's later models each start a line of their own values
     lead: int = 0  # how many columns do
     starts: list[Gap] = field(default_factory=list)  # for each row, the gap before its models
 
@@ -63,7 +64,8 @@ def cut_rows(pieces: Row, page: Page, leader: str, tables: set[str], chapter: Ch
         rows.append(row)
     cut = Cut(rows, stretches, starts=[names[0].gap for names in groups[1:]])
     if rows:
-        _drop_other_lines(cut, [names[-1].row for names in groups[1:]], page)
+        _join_stacks(cut, chapter)
+        _drop_other_lines(cut, [row.members[-1].name.row for row in cut.rows], page)
         cut.lead = _lead(cut)
         _join_variants(cut)
         _fill_groups(cut)
@@ -134,6 +136,22 @@ def _lead(cut: Cut) -> int:
         cut.stretches[0].clear()  # a page number, or a label
         return 0
     return sizes[0]
+
+
+def _join_stacks(cut: Cut, chapter: Chapter) -> None:
+    """The chapter may know that two models share a row, though each starts a line."""
+    for at in reversed(range(1, len(cut.rows))):
+        above, own = cut.rows[at - 1].members, cut.rows[at].members
+        one, other = above[0].model, own[0].model
+        if len(above) == 1 and one and other and one != other and one.row == other.row:
+            printed = chapter.tables[one.table].printed
+            if len(cut.stretches[at + 1]) < len(cut.stretches[at]) and any(
+                c.is_stacked for c in printed
+            ):
+                above += [member._replace(level=member.level + 1) for member in own]
+                cut.stretches[at] += cut.stretches.pop(at + 1)
+                del cut.rows[at], cut.starts[at]
+                cut.is_by_lines = True
 
 
 def _join_variants(cut: Cut) -> None:

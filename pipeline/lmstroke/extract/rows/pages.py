@@ -1,7 +1,7 @@
 """Reads the rows of a table over both pages of its spread."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.tables import Layout
@@ -39,7 +39,7 @@ def read_pages(
 ) -> list[Page]:
     """By default, with nothing but the page itself and the chapter to go by."""
     left, *others = (Page(half, spread.mark) for half in spread.halves)
-    knowledge = Knowledge(left, chapter, judge)
+    knowledge, is_by_lines = Knowledge(left, chapter, judge), False
     if left.half.columns:
         rows = records.left_rows(left, spread.leader, spread.tables, chapter)
         columned.fill_rows(rows, knowledge)
@@ -47,8 +47,8 @@ def read_pages(
         every = sorted(rows + [r for r in left.unnamed if _is_full(r, rows)], key=_position)
     else:
         cut = names.cut_rows(_pieces(left, spread), left, spread.leader, spread.tables, chapter)
-        every = cut.rows
-        _fill_flow(flow.Flow(every, [], cut, knowledge), choose)
+        every, is_by_lines = cut.rows, cut.is_by_lines
+        _fill_flow(flow.Flow(every, [], cut, knowledge, is_by_lines), choose)
         for row in every:
             # A word right after a model number is a part of it.
             if row.strays and row.strays[0].kind == "word" and row.strays[0] == row.lines[0][0]:
@@ -63,7 +63,9 @@ def read_pages(
         if right.half.columns:
             _join_grid(right, every, spread, knowledge, join)
         else:
-            _join_flow(right, every, spread, knowledge, choose)
+            run = _right_flow(right, every, spread, knowledge)
+            _fill_flow(replace(run, is_by_lines=is_by_lines), choose)
+            right.rows = [None if right.problem else row for row in run.rows]
     return [left, *others]
 
 
@@ -96,9 +98,9 @@ def _fill_flow(run: flow.Flow, choose: flow.Chooser) -> None:
             del page.columns[column]
 
 
-def _join_flow(
-    page: Page, left: list[PrintedRow], spread: Spread, knowledge: Knowledge, choose: flow.Chooser
-) -> None:
+def _right_flow(
+    page: Page, left: list[PrintedRow], spread: Spread, knowledge: Knowledge
+) -> flow.Flow:
     pieces = _pieces(page, spread)
     rows = [PrintedRow(page.half.grid.place, list(row.members), []) for row in left]
     parts = [
@@ -112,9 +114,7 @@ def _join_flow(
         sizes = {member.model.row for member in row.members if member.model}
         own = [part for part in parts if part.model and part.model.row in sizes]
         names.add_parts(row, own)
-    run = flow.Flow(rows, [piece for piece in pieces if piece not in taken], None, knowledge)
-    _fill_flow(run, choose)
-    page.rows = [None] * len(rows) if page.problem else list(rows)
+    return flow.Flow(rows, [piece for piece in pieces if piece not in taken], None, knowledge)
 
 
 def _join_grid(
