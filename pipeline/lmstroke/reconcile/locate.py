@@ -21,7 +21,7 @@ from lmstroke.extract.columns.tie import Half
 from lmstroke.extract.columns.tolerances import tie_tolerances
 from lmstroke.extract.edition import Located, Source
 from lmstroke.extract.readings import Testimony, Value
-from lmstroke.extract.rows.flow import Fit, Flow, by_heading
+from lmstroke.extract.rows.flow import MOST_WITH_DAMAGE, Fit, Flow, by_heading
 from lmstroke.extract.rows.pages import Spread, read_pages
 from lmstroke.extract.rows.row import Member, Page, PrintedRow, by_declaration
 from lmstroke.extract.values import RowReadings
@@ -124,7 +124,8 @@ class _Helper:
         # A whole row may be lost or doubled.
         most = len(flow.rows) + 2 * len(self.spread.layout)
         for layouts in self._candidates(flow):
-            fits += (fit for layout in dict.fromkeys(layouts) for fit in flow.fits([layout], most))
+            own = list(dict.fromkeys(layouts))[:MOST_WITH_DAMAGE]
+            fits += (fit for layout in own for fit in flow.fits([layout], most))
             if any(2 * fit.against < len(flow.rows) * len(sizes(fit.layout)) for fit in fits):
                 break
         best = min(((fit.against, fit.cost) for fit in fits), default=None)
@@ -140,7 +141,7 @@ class _Helper:
         bounds = {run: flow.least_damage(run) for run in runs}
         runs = [run for run in runs if bounds[run] <= min(bounds.values()) + len(flow.rows) / 2]
         yield headed + [run for run in runs if named and named <= {*run}]
-        yield (layouts_of(orders, orders[0].width) or [] if orders else []) + runs
+        yield runs + (layouts_of(orders, orders[0].width) or [] if orders else [])
 
     def _matches(
         self, row: PrintedRow, owner: PrintedRow, col: int, column: PrintedColumn, style: Style

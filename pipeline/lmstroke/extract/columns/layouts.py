@@ -17,6 +17,7 @@ class Guest(NamedTuple):
     column: PrintedColumn = UNDECLARED
     after: PrintedColumn | None = None
     before: Layout = ()
+    has_symbol: bool = True  # or only a word, which may end the heading of another column
 
 
 class Order(NamedTuple):
@@ -52,8 +53,9 @@ def _layouts(order: Order, width: int) -> Iterator[Layout]:
     spare = width - (order.width - len(possible))
     if spare < 0:
         # Some undeclared symbols were no columns.
-        for guests in combinations(order.guests, max(len(order.guests) + spare, 0)):
-            if len(guests) == len(order.guests) + spare:
+        count, lettered = len(order.guests) + spare, sum(g.has_symbol for g in order.guests)
+        for guests in combinations(order.guests, count) if count >= 0 else ():
+            if sum(guest.has_symbol for guest in guests) == min(count, lettered):
                 yield from _with_guests(order, _without(order.columns, possible), guests, 0)
         return
     most = min(spare, len(possible))

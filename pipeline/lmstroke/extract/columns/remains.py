@@ -21,7 +21,7 @@ from lmstroke.extract.columns.layouts import Guest, Order
 from lmstroke.extract.columns.names import Glossary, words_of
 from lmstroke.extract.columns.namings import Naming, namings_of
 from lmstroke.extract.columns.signs import Sign, is_unit_of
-from lmstroke.extract.columns.terms import is_in
+from lmstroke.extract.columns.terms import is_in, looks_like_symbol
 
 
 @dataclass(eq=False)
@@ -219,7 +219,8 @@ class _Reading:
         later = [c for c in self.layout if c not in self.sign_of and _has_unit(c, units)]
         later *= len(runs) == 1
         later += [] if after is None else [self.naming[after]]
-        return Guest(column, None if before is None else self.naming[before], tuple(later))
+        earlier = None if before is None else self.naming[before]
+        return Guest(column, earlier, tuple(later), looks_like_symbol(sign.term.text))
 
     def _has_words(self, after: int) -> bool:
         later = ((at, sign) for at, sign in enumerate(self.signs) if at > after)

@@ -52,8 +52,9 @@ def is_sentence(words: str) -> bool:
 
 def unit_remark(words: str) -> str:
     """The unit in a remark such as "Unit: inch"."""
-    match = ":" in words and re.fullmatch(r"\W*([\w. ]+?)\.? ?: ?(\S+?)\W*", words)
-    return match[2] if match and word_key(match[1]) in vocabulary("unit") else ""
+    match = ":" in words and re.fullmatch(r"\W*?([\w. ]*?)\.? ?: ?(\S+?)\W*", words)
+    is_bare = match and not match[1] and factor(match[2], "mm")  # The font has lost the word.
+    return match[2] if match and (is_bare or word_key(match[1]) in vocabulary("unit")) else ""
 
 
 def remarked_length(texts: list[str]) -> str:

@@ -27,6 +27,9 @@ from lmstroke.extract.rows.row import Knowledge, PrintedRow
 from lmstroke.extract.rows.stacks import Found, deal
 from lmstroke.locales import text
 
+# So many layouts agree on nothing in damaged rows, and they differ little in whether they fit.
+MOST_WITH_DAMAGE = 60
+
 
 class Fit(NamedTuple):
     """What one layout makes of a page."""
@@ -40,6 +43,10 @@ class Fit(NamedTuple):
     @property
     def damage(self) -> int:
         return self.cost // DAMAGE
+
+    @property
+    def damaged_rows(self) -> int:
+        return len(self.damaged)
 
     @property
     def against(self) -> int:
@@ -160,26 +167,37 @@ def by_heading(flow: Flow) -> list[Fit]:
     # A misprint needs explaining in a row or two, and a wrong layout in nearly all.
     order, few, most_damage = orders[0], max(len(flow.rows) // 4, 2), max(len(flow.rows), 2)
     few = min(few, len(flow.rows) // 2)
-    fits: list[Fit] = []
-    for width in _widths(order):
-        least = min((fit.damage + few for fit in fits), default=most_damage)
-        if flow.least_damage(_typical(order), width - order.width) > least:
-            continue
-        if (layouts := layouts_of(orders, width)) is None:
-            if fits and abs(width - order.width) > 1:
-                break
-            return []
-        fits += (own := flow.fits(layouts, least))
-        troubles = (fit.damage + fit.against + fit.spare(order.has_words) for fit in own)
-        if any(each < len(flow.rows) - few for each in troubles):
-            break
-    for trouble in (attrgetter(name) for name in ("damage", "against", "odd")):
+    fits = _nearest(flow, orders, few, few)
+    fits = _nearest(flow, orders, most_damage, few) if fits == [] else fits
+    if not fits:
+        return []
+    for trouble in map(attrgetter, ("damaged_rows", "against", "odd")):
         fewest = min(map(trouble, fits), default=0)
         fits = [fit for fit in fits if trouble(fit) <= fewest + few]
     widest = max((len(sizes(fit.layout)) for fit in fits), default=order.width)
     if widest < order.width and all(fit.damage for fit in fits):
         # A column that few rows print is merged, and not absent.
         fits += flow.fits(layouts_of(orders, widest + 1) or [], 2 * most_damage)
+    return fits
+
+
+def _nearest(flow: Flow, orders: list[Order], most_damage: int, few: int) -> list[Fit] | None:
+    """Up to the first width that leaves little to explain. None if there are too many layouts."""
+    order, fits = orders[0], list[Fit]()
+    for width in _widths(order):
+        # A damaged row may lack two values under one layout, and one under another.
+        least = min((2 * fit.damage + few for fit in fits), default=most_damage)
+        if flow.least_damage(_typical(order), width - order.width) > least:
+            continue
+        if (layouts := layouts_of(orders, width)) is None:
+            return fits if fits and abs(width - order.width) > 1 else None
+        if len(layouts) > MOST_WITH_DAMAGE and (least > few or not flow.fits(layouts[:1], least)):
+            return fits or None
+        fits += (own := flow.fits(layouts, least))
+        sound = (fit for fit in own if fit.damage <= few)
+        troubles = (fit.damage + fit.against + fit.spare(order.has_words) for fit in sound)
+        if any(each < len(flow.rows) - few for each in troubles):
+            break
     return fits
 
 
@@ -210,7 +228,7 @@ def fill_rows(flow: Flow, fits: Sequence[Fit]) -> None:
                 row.unsure[column] = text("unclear.placement")
         options = (each for c in fits[0].layout for each in fits[0].options[number, c])
         seen = sorted({c for each in options for taken in each for c in taken}, key=_position)
-        if grouped[number] < max(grouped.values(), default=0) and _may_group(seen):
+        if grouped and _may_group(seen):
             # Other rows show that a number may have been cut in two, to fill a gap.
             own, row.unsure = {}, dict.fromkeys(columns, text("unclear.thousands"))
         row.is_by_order, row.is_damaged = True, any(number in fit.damaged for fit in fits)
