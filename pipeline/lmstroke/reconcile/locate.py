@@ -124,7 +124,7 @@ class _Helper:
         # A whole row may be lost or doubled.
         most = len(flow.rows) + 2 * len(self.spread.layout)
         for layouts in self._candidates(flow):
-            own = list(dict.fromkeys(layouts))[:MOST_WITH_DAMAGE]
+            own = list(dict.fromkeys(layouts))[: min(flow.most_layouts, MOST_WITH_DAMAGE)]
             fits += (fit for layout in own for fit in flow.fits([layout], most))
             if any(2 * fit.against < len(flow.rows) * len(sizes(fit.layout)) for fit in fits):
                 break
@@ -135,13 +135,15 @@ class _Helper:
         """The likelier first, since the others need trying only if most values confirm nothing."""
         orders = flow.knowledge.page.half.remains.orders
         alone = replace(flow, knowledge=flow.knowledge._replace(judge=by_declaration))
-        headed = [fit.layout for fit in by_heading(alone)]
+        fitting = [fit.layout for fit in by_heading(alone)]
         runs = _runs_of(self.spread.layout, is_left=bool(flow.cut))
         named = flow.knowledge.page.half.named
         bounds = {run: flow.least_damage(run) for run in runs}
         runs = [run for run in runs if bounds[run] <= min(bounds.values()) + len(flow.rows) / 2]
-        yield headed + [run for run in runs if named and named <= {*run}]
-        yield runs + (layouts_of(orders, orders[0].width) or [] if orders else [])
+        yield fitting + [run for run in runs if named and named <= {*run}]
+        # Where many columns are named, the page is not just any stretch of the declared order.
+        headed = layouts_of(orders, orders[0].width) if orders else None
+        yield (runs if 2 * len(named) <= min(map(len, runs)) else []) + (headed or [])
 
     def _matches(
         self, row: PrintedRow, owner: PrintedRow, col: int, column: PrintedColumn, style: Style

@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from lmstroke.declare.tables import UNDECLARED, Layout, PrintedColumn, sizes
-from lmstroke.extract.columns.layouts import Order, layouts_of
+from lmstroke.extract.columns.layouts import MOST_LAYOUTS, Order, layouts_of
 from lmstroke.extract.grids.grid import Cell, Gap, Row
 from lmstroke.extract.grids.pieces import is_spaced_thousands
 from lmstroke.extract.rows.names import Cut
@@ -29,6 +29,7 @@ from lmstroke.locales import text
 
 # So many layouts agree on nothing in damaged rows, and they differ little in whether they fit.
 MOST_WITH_DAMAGE = 60
+_MOST_WITH_STACKS = 8  # each takes about a third of a second
 
 
 class Fit(NamedTuple):
@@ -81,6 +82,13 @@ class Flow:
     cut: Cut | None
     knowledge: Knowledge
     is_by_lines: bool = False  # the left page gives each model of a stack a line
+
+    @property
+    def most_layouts(self) -> int:
+        """Stacks on a page with no model numbers allow so many placements that trying is slow."""
+        has_stacks = any(c.is_stacked for c in self.knowledge.page.half.named)
+        is_open = not self.cut and has_stacks and any(row.height("") > 1 for row in self.rows)
+        return _MOST_WITH_STACKS if is_open else MOST_LAYOUTS
 
     def slots(self, layout: Layout, number: int, by_lines: bool) -> list[Slot]:
         row, slots = self.rows[number], []
@@ -177,7 +185,10 @@ def by_heading(flow: Flow) -> list[Fit]:
     widest = max((len(sizes(fit.layout)) for fit in fits), default=order.width)
     if widest < order.width and all(fit.damage for fit in fits):
         # A column that few rows print is merged, and not absent.
-        fits += flow.fits(layouts_of(orders, widest + 1) or [], 2 * most_damage)
+        wider = layouts_of(orders, widest + 1) or []
+        if len(wider) > min(flow.most_layouts, MOST_WITH_DAMAGE):
+            return []
+        fits += flow.fits(wider, 2 * most_damage)
     return fits
 
 
@@ -189,7 +200,8 @@ def _nearest(flow: Flow, orders: list[Order], most_damage: int, few: int) -> lis
         least = min((2 * fit.damage + few for fit in fits), default=most_damage)
         if flow.least_damage(_typical(order), width - order.width) > least:
             continue
-        if (layouts := layouts_of(orders, width)) is None:
+        layouts = layouts_of(orders, width)
+        if layouts is None or len(layouts) > flow.most_layouts:
             return fits if fits and abs(width - order.width) > 1 else None
         if len(layouts) > MOST_WITH_DAMAGE and (least > few or not flow.fits(layouts[:1], least)):
             return fits or None
