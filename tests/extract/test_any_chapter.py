@@ -2,8 +2,20 @@
 
 import pytest
 
+from lmstroke.chapter import chapter_of
+from lmstroke.curate.assemble import assemble
 from lmstroke.errors import InputError
-from tests.extract.plain import CHAPTER, HEADER, ROWS, TABBED, TRUE, curated, markdown, tabbed
+from tests.extract.plain import (
+    CHAPTER,
+    HEADER,
+    ROWS,
+    TABBED,
+    TRUE,
+    curated,
+    markdown,
+    tabbed,
+    write_folder,
+)
 
 RUSSIAN = ["Номер модели", "d", "D", "B", "Осевая нагрузка", "Fa", "Н", "Масса", "г"]
 
@@ -239,3 +251,18 @@ def test_a_tolerance_with_a_slash(tmp_path, printed, side, limits):
     chapter = CHAPTER.replace('  { name = "outer_mm"', column + '  { name = "outer_mm"')
     tables = curated(tmp_path, [markdown(with_column(2, "Tolerance", [printed] * 6))], chapter)
     assert [[row["bore_upper_mm"], row["bore_lower_mm"]] for row in tables["cl"]] == [limits] * 6
+
+
+def test_an_editions_pages_leave_the_others_out(tmp_path):
+    misprinted = tabbed([HEADER, *([*row[:5], "1"] for row in ROWS)])
+    raw = write_folder(tmp_path, [f"{misprinted}\f{TABBED}"])
+    with (raw / "editions.toml").open("a", encoding="utf-8") as manifest:
+        manifest.write('pages = "2"\n')
+    cells = cells_of(assemble(raw, chapter_of(raw)))
+    assert cells == {cell: (f"{value:g}", "single") for cell, value in TRUE.items()}
+
+
+def test_a_declared_table_that_gives_no_row_is_an_error(tmp_path):
+    second = CHAPTER[CHAPTER.index("[[table]]") :].replace('"cl"', '"kt"').replace("CL ?", "KT ?")
+    with pytest.raises(InputError, match=r"models"):
+        curated(tmp_path, [TABBED], CHAPTER + second)

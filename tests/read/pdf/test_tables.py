@@ -214,3 +214,19 @@ def test_a_value_stays_on_the_line_of_its_label(printed):
             press.text(220, press.y, value)
 
     assert [line.text for line in printed(draw).lines] == list(map(" ".join, pairs))
+
+
+def test_a_shaded_header_needs_no_rule_below_it(printed):
+    rows = [["Model", "Mass"], ["A", "109"], ["B", "128"]]
+
+    def draw(press):
+        press.canvas.setFillGray(0.8)
+        press.canvas.rect(100, 580, 200, 20, stroke=0, fill=1)
+        press.canvas.setFillGray(0)
+        press.canvas.grid([100, 200, 300], [540, 560, 600])
+        for y, row in zip((586, 566, 546), rows, strict=True):
+            for x, text in zip((105, 205), row, strict=True):
+                press.text(x, y, text)
+
+    (grid,) = printed(draw).grids
+    assert [[cell.text for cell in row] for row in grid.rows()] == rows
