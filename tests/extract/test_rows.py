@@ -117,3 +117,11 @@ def test_a_variant_on_the_next_line_shares_its_row():
 def test_a_line_of_symbols_with_tabs_stays_in_the_heading_of_a_dump():
     text = "Model No.\nd \tD \tB\nAxial load\nFa N Mass g\n" + in_words(ROWS).partition("\n")[2]
     assert values(text, "outer_mm")["CL10"] == 24
+
+
+def test_an_undeclared_column_is_not_taken_for_a_stack_that_hides_another():
+    rows = [[f"{r[0]}\n{r[0]}1", r[1], "7", r[2], "3", *r[3:]] for r in ROWS]
+    heading = ["Model No.", "d", "T", "D", "Nipple size", "B", "Fa N", "g"]
+    text = "".join(cell + "\n" for row in [heading, *rows] for cell in row)
+    assert values(text, "outer_mm").get("CL10", 24) == 24
+    assert values(text, "width_mm").get("CL10", 9.5) == 9.5

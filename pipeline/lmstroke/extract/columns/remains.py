@@ -68,6 +68,7 @@ class _Reading:
             at
             for at, sign in enumerate(signs)
             if at not in naming and any(is_unit_of(sign.term, column) for column in layout)
+            if not _is_between_sizes(at, signs, naming)
         ]
         self.unit_of = self._units_in_turn()
         # A column with no symbol stands where its unit does, which is in the heading's last row.
@@ -270,6 +271,12 @@ class _Reading:
         sizes = {factor(s.term.text, declared): s.term.text for s in units if s.page == page}
         following = [s.term.text for s in after if s in units]
         return " or ".join(following if len(sizes) > 1 and following else sizes.values())
+
+
+def _is_between_sizes(at: int, signs: list[Sign], naming: Naming) -> bool:
+    """The N of "K N E" is a symbol, and no newton."""
+    beside = [naming[n].columns[0].unit for n in (at - 1, at + 1) if n in naming]
+    return signs[at].term.is_symbol and len(beside) == 2 and all(map(is_length, beside))
 
 
 def _is_title(sign: Sign, page: int) -> bool:

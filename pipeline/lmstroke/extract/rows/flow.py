@@ -61,7 +61,10 @@ class Fit(NamedTuple):
         """How many pieces it may have taken from a column that it does not know of."""
         joins, rows = self.cost % ODD * with_joins, len({row for row, _ in self.options})
         # One row with the whole size in one piece shows that its parts are no columns.
-        return self.odd + joins * (joins >= rows) + self.grouped().total()
+        joins *= joins >= rows
+        guests = (parts for (_, column), parts in self.options.items() if not column.table)
+        stacks = sum(any(taken[1:] for options in own for taken in options) for own in guests)
+        return self.odd + joins + stacks + self.grouped().total()
 
     def grouped(self) -> Counter[int]:
         """For each row, how many of its numbers have a space between their thousands."""
@@ -202,9 +205,12 @@ def _nearest(flow: Flow, orders: list[Order], most_damage: int, few: int) -> lis
             continue
         layouts = layouts_of(orders, width)
         if layouts is None or len(layouts) > flow.most_layouts:
-            return fits if fits and abs(width - order.width) > 1 else None
-        if len(layouts) > MOST_WITH_DAMAGE and (least > few or not flow.fits(layouts[:1], least)):
-            return fits or None
+            return None
+        if len(layouts) > MOST_WITH_DAMAGE:
+            if least > few:
+                return None
+            if not flow.fits(layouts[:1], least):
+                continue
         fits += (own := flow.fits(layouts, least))
         sound = (fit for fit in own if fit.damage <= few)
         troubles = (fit.damage + fit.against + fit.spare(order.has_words) for fit in sound)
