@@ -1,4 +1,4 @@
-"""Every message and label, in one TOML file for each language."""
+"""Every message and label, in a folder of TOML files for each language."""
 
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping
@@ -9,15 +9,19 @@ from typing import Any
 
 _FOLDER = Path(__file__).parent
 ENGLISH = "en"
-LANGUAGES = (ENGLISH, *sorted({path.stem for path in _FOLDER.glob("*.toml")} - {ENGLISH}))
+# A language may also be one file, such as `de.toml`.
+_FILES = {
+    path: path.stem if path.parent == _FOLDER else path.parent.name
+    for path in sorted(_FOLDER.rglob("*.toml"))
+}
+LANGUAGES = (ENGLISH, *sorted({*_FILES.values()} - {ENGLISH}))
 
 
 @cache
 def phrases(language: str) -> dict[str, str]:
-    """All of a language's file, by dotted key."""
-    if language not in LANGUAGES:
-        return {}
-    return dict(_flattened(tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8"))))
+    """All of a language's phrases, by dotted key."""
+    files = (path.read_text("utf-8") for path, its in _FILES.items() if its == language)
+    return {key: phrase for file in files for key, phrase in _flattened(tomllib.loads(file))}
 
 
 def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
