@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from lmstroke.declare.tables import CellId
 from lmstroke.locales import Text
-from lmstroke.read.document import Line, Place
+from lmstroke.read.document import Area, Line, Place
 
 # None is a statement too: the catalog prints no value here.
 Value = float | str | None
@@ -36,6 +36,7 @@ class Reading(NamedTuple):
     has_unit: bool = True  # false if we had to assume the catalog's
     located_by: LocatedBy = "heading"
     is_ocr: bool = False
+    area: Area | None = None  # of its text, on a PDF's page
 
     @property
     def is_lost(self) -> bool:

@@ -110,10 +110,12 @@ def _dash(row: PrintedRow, column: PrintedColumn, cell: Cell | None) -> Cell | N
     return cell if cell and is_dash(cell.text) else None
 
 
-def _lost(
-    at: list[CellId], place: Place, printed: str = "", doubt: Text | None = None
-) -> list[Reading]:
-    return [Reading(cell, place, printed, None, LOST, doubt=doubt) for cell in at]
+def _lost(at: list[CellId], place: Place, doubt: Text | None = None) -> list[Reading]:
+    return [Reading(own, place, "", None, LOST, doubt=doubt) for own in at]
+
+
+def _unreadable(at: list[CellId], cell: Cell, doubt: Text | None) -> list[Reading]:
+    return [r._replace(text=cell.text, area=cell.area) for r in _lost(at, cell.place, doubt)]
 
 
 def _read(
@@ -132,10 +134,12 @@ def _read(
     # A size that is printed in two units carries its own.
     parsed = parse(cell.text, column, style if cell.col_span else style._replace(unit=""), chapter)
     if not parsed.values:
-        return _lost(at, cell.place, cell.text, parsed.doubt)
+        return _unreadable(at, cell, parsed.doubt)
     more = parsed.repairs, None, None, parsed.rounding, parsed.has_unit
     pairs = zip(at, parsed.values, strict=True)
-    return [Reading(own, cell.place, cell.text, value, *more) for own, value in pairs]
+    return [
+        Reading(own, cell.place, cell.text, value, *more, area=cell.area) for own, value in pairs
+    ]
 
 
 def _halves(mark: Mark, column: PrintedColumn, style: Style) -> list[tuple[Cell, Limit] | None]:
@@ -156,9 +160,10 @@ def _limits(
         if not half:
             readings += _lost([own], place)
         elif half[1].value is None:
-            readings += _lost([own], half[0].place, half[0].text, text("unclear.tolerance"))
+            readings += _unreadable([own], half[0], text("unclear.tolerance"))
         else:
-            readings.append(Reading(own, half[0].place, half[0].text, *half[1]))
+            cell, limit = half
+            readings.append(Reading(own, cell.place, cell.text, *limit, area=cell.area))
     return readings
 
 

@@ -37,6 +37,31 @@ class Cell(NamedTuple):
     col_span: int = 1
 
 
+class Area(NamedTuple):
+    """Part of a PDF's page, in points and with y downwards, once the page is turned upright."""
+
+    page: int
+    turn: int  # quarters, clockwise
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+
+
+class Frame(NamedTuple):
+    """Where a grid is on a PDF's page: the edges of its columns and of its rows."""
+
+    page: int
+    turn: int
+    xs: tuple[float, ...]
+    ys: tuple[float, ...]
+
+    def area(self, cell: Cell) -> Area:
+        right = self.xs[min(cell.col + cell.col_span, len(self.xs) - 1)]
+        bottom = self.ys[min(cell.row + cell.row_span, len(self.ys) - 1)]
+        return Area(self.page, self.turn, self.xs[cell.col], self.ys[cell.row], right, bottom)
+
+
 @dataclass(frozen=True)
 class Grid:
     """A table. `places` has one entry a row; `cells` are in reading order and may omit blanks."""
@@ -48,6 +73,7 @@ class Grid:
     # In plain text, how many cells each row has, blanks included. A short row may have slid left.
     widths: tuple[int, ...] = ()
     is_tabbed: bool = False  # a text dump has tabs too, which part words and make no columns
+    frame: Frame | None = field(default=None, compare=False)
 
     def rows(self) -> list[list[Cell]]:
         """The cells that start in each row."""

@@ -99,8 +99,9 @@ def _is_part_of_table(line: str, chapter: Chapter) -> bool:
 
 
 def _rows(grid: read.Grid) -> list[Row]:
+    area = grid.frame.area if grid.frame else lambda _: None
     return [
-        [Cell(c.text, place, c.row, c.col, c.row_span, c.col_span) for c in row]
+        [Cell(c.text, place, c.row, c.col, c.row_span, c.col_span, area=area(c)) for c in row]
         for row, place in zip(grid.rows(), grid.places, strict=True)
         if row
     ]

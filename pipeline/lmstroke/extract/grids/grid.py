@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from lmstroke.read.document import Line, Place
+from lmstroke.read.document import Area, Line, Place
 
 # A code is a word with a digit in it, such as a thread or the number of a model that is not ours.
 Kind = Literal["cell", "model", "number", "limits", "range", "dash", "code", "word"]
@@ -32,6 +32,7 @@ class Cell(NamedTuple):
     col_span: int = 1
     kind: Kind = "cell"
     gap: Gap = Gap.TAB
+    area: Area | None = None  # on a PDF's page
 
     @property
     def cols(self) -> range:

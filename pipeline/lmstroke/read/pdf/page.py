@@ -40,7 +40,7 @@ def read_page(seen: Seen, number: int) -> Content:
     for turn in turns:
         blocks = [(extent(block), [w.text for w in block]) for block in paragraphs(free[turn])]
         for table in _in_reading_order(tables[turn]):
-            grids.append(to_grid(table, number))
+            grids.append(to_grid(table, number, turn))
             blocks.append((table.box, [line.text for line in grids[-1].lines()]))
         blocks.sort(key=lambda block: (round(block[0].top), block[0].x0))
         texts += [text for _, block in blocks for text in block]

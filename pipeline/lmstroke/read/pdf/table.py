@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from lmstroke.read.document import Cell, Grid, Place
+from lmstroke.read.document import Cell, Frame, Grid, Place
 from lmstroke.read.pdf.geometry import Box, Word, hull, type_size
 from lmstroke.read.pdf.text import cell_text
 
@@ -50,7 +50,7 @@ def cut(box: Box, xs: Iterable[float] = (), ys: Iterable[float] = ()) -> list[Bo
     ]
 
 
-def to_grid(table: Table, page: int) -> Grid:
+def to_grid(table: Table, page: int, turn: int = 0) -> Grid:
     thinnest = _THINNEST * type_size(table.words)
     texts = {box: text for box, words in table.cells.items() if (text := cell_text(words))}
     rows = _starts({(b.top, b.bottom) for b in table.cells}, {b.top for b in texts}, thinnest)
@@ -61,7 +61,9 @@ def to_grid(table: Table, page: int) -> Grid:
         row_span, col_span = bisect_left(rows, box.bottom) - row, bisect_left(columns, box.x1) - col
         cells.append(Cell(row, col, text, row_span, col_span))
     apart = _without_overlaps(cells)
-    return Grid(apart, [Place(page)] * len(rows), table.has_true_spans and apart == sorted(cells))
+    frame = Frame(page, turn, (*columns, table.box.x1), (*rows, table.box.bottom))
+    has_true_spans = table.has_true_spans and apart == sorted(cells)
+    return Grid(apart, [Place(page)] * len(rows), has_true_spans, frame=frame)
 
 
 def _without_overlaps(cells: list[Cell]) -> list[Cell]:
