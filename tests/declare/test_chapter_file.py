@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from lmstroke.chapter import lm_stroke
+from lmstroke.chapter import lm_stroke, open_curated
 from lmstroke.declare import toml_file
 from lmstroke.declare.load import load_chapter
 from lmstroke.declare.syntax import ChapterSyntax
@@ -32,6 +32,7 @@ def refusal(cli, tmp_path, old, new, edition=TABBED):
         ("models =", "model =", "table 1 (cl): `model` is not a known key; did you mean `models`?"),
         ('unit = "mm"', "unit = 3", "(bore_mm): `unit`: expected text in quotes, not 3"),
         ('unit = "mm"', 'type = "float"', "expected 'number', 'integer'"),
+        ('unit = "mm"', 'main = "yes"', "`main`: expected true or false"),
         ('unit = "mm"', "bounds = [9, 1]", "`bounds`: expected [least, greatest]"),
         ('name = "width_mm"', 'name = "bore_mm"', "bore_mm"),
         ('name = "cl"', 'name = "findings"', "findings"),
@@ -73,3 +74,17 @@ def test_the_engine_names_no_table_of_the_built_in_chapter(layer):
     files = list(Path(PACKAGE / layer).rglob("*.py"))
     assert files
     assert [path.name for path in files if names.search(path.read_text("utf-8"))] == []
+
+
+def test_descriptions_and_main_columns_are_carried_through_a_curated_folder(cli, tmp_path):
+    source = (
+        CHAPTER.replace("[[table]]", 'description = { en = "Rings", ja = "リング" }\n[[table]]')
+        .replace("models =", 'description = "Plain rings"\nmodels =')
+        .replace('name = "width_mm"', 'main = true, name = "width_mm"')
+    )
+    raw = write_folder(tmp_path / "raw", [TABBED], source)
+    assert cli("curate", "--raw", raw, "--out", tmp_path / "out").status == 0
+    chapter = open_curated(tmp_path / "out").chapter
+    assert [chapter.description.get(each) for each in ("ja", "zh")] == ["リング", "Rings"]
+    assert chapter.tables["cl"].description.en == "Plain rings"
+    assert [c.name for c in chapter.tables["cl"].columns if c.is_main] == ["width_mm"]

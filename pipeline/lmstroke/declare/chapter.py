@@ -60,6 +60,7 @@ class Chapter:
     rules: tuple[Rule, ...]
     formulas: Mapping[str, Adopted]
     extensions: Extensions
+    description: Text | None = None
     _models: dict[str, tuple[Model, ...]] = field(default_factory=dict, repr=False)
 
     @cached_property

@@ -92,6 +92,7 @@ def _chapter(content: _Entry, source: str, where: str, pattern: _Patterns) -> Ch
         rules=rules.build(content.get("rule", ()), tables, title, figures),
         formulas=formulas.build(content.get("formula", ()), title),
         extensions=Extensions(),
+        description=title(content["description"]) if "description" in content else None,
     )
 
 
@@ -130,6 +131,7 @@ def _table(entry: _Entry, title: _Titles, pattern: _Patterns) -> Table:
         models=pattern(models, f"{where}: `models`") if "models" in entry else None,
         size=entry.get("size", ""),
         printed=tuple(each for each in every if not each.columns[0].is_derived),
+        description=title(entry["description"]) if "description" in entry else None,
     )
 
 
@@ -152,6 +154,7 @@ def _column(entry: _Entry, title: _Titles) -> Column:
         entry.get("references", ""),
         tuple((key, word) for key, own in keyed.items() for word in own),
         {name: title(each) for name, each in choices.items()} if isinstance(choices, dict) else {},
+        entry.get("main", False),
     )
 
 

@@ -80,11 +80,13 @@ class ColumnSyntax(_Keys):
     side: Literal["+", "-"] | None = None
     derived: bool | None = None
     required: bool | None = None
+    main: bool | None = None
 
 
 class TableSyntax(_Keys):
     name: Annotated[Name, AfterValidator(_lower_case)]
     title: Title
+    description: Title | None = None
     models: Regex | None = None
     key: ColumnSyntax | None = None
     size: str | None = None
@@ -112,6 +114,7 @@ class StatementSyntax(_Keys):
 class ChapterSyntax(_Keys):
     name: Name
     title: Title
+    description: Title | None = None
     publisher: str | None = None
     mentions: Regex | None = None
     options: Regex | None = None

@@ -38,6 +38,7 @@ class Column:
     # Other names for it in a heading, each with the language or edition that uses it, if only one.
     words: tuple[tuple[str, str], ...] = ()
     choice_labels: Mapping[str, Text] = field(default_factory=dict, compare=False)
+    is_main: bool = False  # among those that a table shows first
 
     def admits(self, value: float | None) -> bool:
         return value is None or not self.bounds or self.bounds[0] <= value <= self.bounds[1]
@@ -99,6 +100,7 @@ class Table:
     models: Pattern | None = None  # for a table of products: one whole model number
     size: str = ""  # the column that gives a part's size
     printed: Layout = field(default=(), repr=False)
+    description: Text | None = None
 
     @cached_property
     def by_name(self) -> dict[str, Column]:
