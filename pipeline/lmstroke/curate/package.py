@@ -8,6 +8,13 @@ from lmstroke.declare.chapter import Chapter, Extensions
 from lmstroke.declare.tables import Column, Table
 
 _PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
+# The standard's default line end is CRLF.
+_DIALECT = {
+    "delimiter": ",",
+    "lineTerminator": "\n",
+    "doubleQuote": True,
+    "skipInitialSpace": False,
+}
 _MIT = {
     "name": "MIT",
     "path": "https://opensource.org/license/mit",
@@ -28,11 +35,12 @@ def package(chapter: Chapter, editions: list[Row], folder: Path) -> Row:
         "this package grants no rights to them",
     }
     title = f"{chapter.publisher} {chapter.title.en}".strip()
+    about = chapter.description.en if chapter.description else ""
     return {
         "$schema": _PROFILE,
         "name": "lmstroke",
         "title": f"{title}, reconciled from editions of the catalog",
-        "description": f"Unofficial. Check with {owner} before ordering.",
+        "description": f"{about} Unofficial. Check with {owner} before ordering.".strip(),
         "version": FORMAT_VERSION,
         "licenses": [figures, *([_MIT] if is_built_in(chapter) else [])],
         "sources": [
@@ -57,6 +65,7 @@ def _resource(chapter: Chapter, table: Table, folder: Path) -> Row:
     return {
         "name": table.name,
         "title": table.label.en,
+        **_given(description=table.description and table.description.en),
         "type": "table",
         "path": f"{table.name}.csv",
         "format": "csv",
@@ -64,7 +73,7 @@ def _resource(chapter: Chapter, table: Table, folder: Path) -> Row:
         "encoding": "utf-8",
         "bytes": len(content),
         "hash": f"sha256:{hashlib.sha256(content).hexdigest()}",
-        "dialect": {"delimiter": ",", "doubleQuote": True, "skipInitialSpace": False},
+        "dialect": _DIALECT,
         "parquet": f"{table.name}.parquet",
         "schema": _given(fields=fields, primaryKey=table.key, foreignKeys=references),
     }

@@ -2,9 +2,11 @@
 
 import re
 from collections import defaultdict, deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
+
+from lmstroke.locales import Text
 
 # Stands for a character that could not be read, so that its cell is never taken for a number.
 UNREADABLE = "\ufffd"
@@ -74,6 +76,8 @@ class Grid:
     widths: tuple[int, ...] = ()
     is_tabbed: bool = False  # a text dump has tabs too, which part words and make no columns
     frame: Frame | None = field(default=None, compare=False)
+    # By row and column, why a cell is unreadable: it holds something that its reader does not know.
+    causes: Mapping[tuple[int, int], Text] = field(default_factory=dict)
 
     def rows(self) -> list[list[Cell]]:
         """The cells that start in each row."""
