@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from lmstroke.declare.calculators import Calculator
 from lmstroke.declare.formulas import Adopted
 from lmstroke.declare.models import LONGEST_MODEL, Model, parse_model, spellings
 from lmstroke.declare.patterns import Pattern
@@ -61,6 +62,7 @@ class Chapter:
     formulas: Mapping[str, Adopted]
     extensions: Extensions
     description: Text | None = None
+    calculators: Mapping[str, Calculator] = field(default_factory=dict)
     _models: dict[str, tuple[Model, ...]] = field(default_factory=dict, repr=False)
 
     @cached_property
@@ -89,6 +91,12 @@ class Chapter:
         if len(typed) > LONGEST_MODEL:
             return ()
         return next(filter(None, map(self.printed_models, spellings(typed))), ())
+
+    def without_options(self, typed: str) -> str:
+        """A typed model number, less what `options` lets a person add to it."""
+        for match in reversed(self.options.matches(typed) if self.options else ()):
+            typed = typed[: match.start()] + typed[match.end() :]
+        return typed
 
     def model(self, typed: str, table: str = "") -> Model | None:
         """What a well-formed model number says. Whether it is made is for the tables to tell."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from lmstroke.declare import formulas, rules, toml_file, units
+from lmstroke.declare import calculators, formulas, rules, toml_file, units
 from lmstroke.declare.chapter import FIGURES, Chapter, Extensions, Figure, Statement
 from lmstroke.declare.patterns import Pattern
 from lmstroke.declare.statements import NAMES, cue, expand
@@ -39,7 +39,8 @@ def load_chapter(path: Path, source: str | None = None, *, is_ours: bool = False
     else:
         from lmstroke.declare.syntax import ChapterSyntax
 
-        content = toml_file.load(path, ChapterSyntax, source).model_dump(exclude_unset=True)
+        checked = toml_file.load(path, ChapterSyntax, source)
+        content = checked.model_dump(exclude_unset=True, by_alias=True)
 
     def pattern(expression: str, key: str) -> Pattern:
         return Pattern(expression, "" if is_ours else f"{path}: {key}")
@@ -61,6 +62,7 @@ def _chapter(content: _Entry, source: str, where: str, pattern: _Patterns) -> Ch
 
     _refuse_repeats("table", (e["name"] for e in content["table"]), (*TRAIL, FIGURES))
     _refuse_repeats("figure", (e["name"] for e in content.get("figure", ())))
+    _refuse_repeats("calculator", (e["name"] for e in content.get("calculator", ())))
     tables = {entry["name"]: _table(entry, title, pattern) for entry in content["table"]}
     figures = {
         e["name"]: Figure(
@@ -73,6 +75,7 @@ def _chapter(content: _Entry, source: str, where: str, pattern: _Patterns) -> Ch
         for column in (c for c in table.columns if c.references):
             _choose(column.references, tables, f"table {table.name}: {column.name}: `references`")
     sections = {n: pattern(p, f"`sections`: `{n}`") for n, p in content.get("sections", {}).items()}
+    products = [table for table in tables.values() if table.models]
     return Chapter(
         name=content["name"],
         title=title(content["title"]),
@@ -93,6 +96,7 @@ def _chapter(content: _Entry, source: str, where: str, pattern: _Patterns) -> Ch
         formulas=formulas.build(content.get("formula", ()), title),
         extensions=Extensions(),
         description=title(content["description"]) if "description" in content else None,
+        calculators=calculators.build(content.get("calculator", ()), products, [*figures], title),
     )
 
 

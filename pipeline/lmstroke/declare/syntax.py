@@ -2,9 +2,9 @@
 
 import math
 import re
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from lmstroke.declare.rule_syntax import FormulaSyntax, RuleSyntax
 
@@ -34,6 +34,18 @@ def _lower_case(name: str) -> str:
     if name != name.lower():
         raise ValueError("expected lower case, as a data package requires of a table's name")
     return name
+
+
+def _operand(name: str) -> str:
+    if "-" in name:
+        raise ValueError("expected _ in place of -, which a formula reads as minus")
+    return name
+
+
+def _table_names(given: object) -> object:
+    if not (given and isinstance(given, str | list)):
+        raise ValueError("expected the name of a table, or a list of them")
+    return [given] if isinstance(given, str) else given
 
 
 def _title(title: object) -> object:
@@ -111,6 +123,56 @@ class StatementSyntax(_Keys):
     section: str | None = None
 
 
+class _QuantitySyntax(_Keys):
+    name: Annotated[Name, AfterValidator(_operand)]
+    title: Title
+    unit: str | None = None
+    symbol: str | None = None
+
+
+class InputSyntax(_QuantitySyntax):
+    note: Title | None = None
+    bounds: Annotated[list[float], AfterValidator(_bounds)] | None = None
+    default: Annotated[float, Field(allow_inf_nan=False)] | None = None
+    required: bool | None = None
+
+    @model_validator(mode="after")
+    def _default_can_be_taken(self) -> Self:
+        least, greatest = self.bounds or (-math.inf, math.inf)
+        if self.default is not None and not least <= self.default <= greatest:
+            raise ValueError(f"`default`: expected a number within `bounds`, not {self.default:g}")
+        if self.default is not None and self.required:
+            raise ValueError("expected `default` or `required = true`, not both")
+        return self
+
+
+class ResultSyntax(_QuantitySyntax):
+    formula: str = Field(alias="is")
+
+
+class CheckSyntax(_Keys):
+    name: Name
+    title: Title
+    holds: str
+
+
+class CalculatorSyntax(_Keys):
+    name: Name
+    title: Title
+    description: Title | None = None
+    source: Title | None = None
+    table: Annotated[list[str], BeforeValidator(_table_names)] | None = None
+    inputs: list[InputSyntax] | None = None
+    results: list[ResultSyntax] | None = None
+    checks: list[CheckSyntax] | None = None
+
+    @model_validator(mode="after")
+    def _gives_something(self) -> Self:
+        if not (self.results or self.checks):
+            raise ValueError("expected `results` or `checks`")
+        return self
+
+
 class ChapterSyntax(_Keys):
     name: Name
     title: Title
@@ -125,3 +187,4 @@ class ChapterSyntax(_Keys):
     statement: list[StatementSyntax] | None = None
     rule: list[RuleSyntax] | None = None
     formula: list[FormulaSyntax] | None = None
+    calculator: list[CalculatorSyntax] | None = None
