@@ -26,3 +26,4 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
   - lmstroke.publish.scrolling:ScrollingTables
+  - lmstroke.publish.finished_html:FinishedHtml

@@ -34,3 +34,4 @@ class Extras:
     model_options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     # Under site/assets/, and loaded by every page.
     stylesheets: tuple[str, ...] = ()
+    scripts: tuple[str, ...] = ()

@@ -80,6 +80,7 @@ def _settings(sources: Path, facts: Facts, words: Words, docs: Path) -> dict[str
         "extra": {
             "words": phrases,
             "search_failed": text("search.failed").get(words.language),
+            "scripts": list(facts.extras.scripts),
             "languages": [[code, text("theme.language_name").get(code)] for code in LANGUAGES],
             "manual_language": MANUAL_LANGUAGE if facts.extras.name else "",
         },

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from markupsafe import Markup
@@ -18,6 +19,8 @@ class Words:
 
     def __call__(self, key: str, /, **values: object) -> Markup:
         """A phrase of the locales, with its `{placeholders}` filled."""
+        if not values:
+            return _phrase(self, key)
         filled = {name: self.local(value) for name, value in values.items()}
         return Markup(own_text(self.own, key).get(self.language).format_map(filled))
 
@@ -34,6 +37,11 @@ class Words:
     def local(self, value: object) -> Markup:
         """Any value as page text; a Text gives its version in this language."""
         return plain(value.get(self.language) if isinstance(value, Text) else value)
+
+
+@cache  # Every cell of a page may repeat a phrase.
+def _phrase(words: Words, key: str) -> Markup:
+    return Markup(own_text(words.own, key).get(words.language).format())
 
 
 def own_text(own: str, key: str) -> Text:
