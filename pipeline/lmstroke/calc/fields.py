@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any, NamedTuple
@@ -14,6 +15,13 @@ from lmstroke.read.characters import fold
 # Far outside any machine, and close enough that no formula overflows.
 SMALLEST, LARGEST = 1e-6, 1e12
 _QUANTITY = re.compile(r"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?)(.*)")
+# 3/4, 1 1/4 or 1-1/4, and its unit. Without one, 3/4 could be meant in inches and read in mm.
+_FRACTION = re.compile(
+    r"([+-]?) ?(?:(\d{1,9})(?: +|-))?(\d{1,9}) ?/ ?([1-9]\d{0,8})(?![\d.])(.+)", re.ASCII
+)
+FRACTION_SIGNS = {"⁄": "/"} | {
+    sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "¼½¾⅛⅜⅝⅞"
+}
 
 
 class Field(NamedTuple):
@@ -107,10 +115,10 @@ def checked(name: str, value: Any) -> Any:
     # In Python a bare number is a number, and text is a quantity with its unit.
     if isinstance(value, str) and _unit_in(value):
         value = _number(name, field.unit, value)
-    return _within(name, field, value)
+    return within(name, field, value)
 
 
-def _within(name: str, field: Field, value: object) -> Any:
+def within(name: str, field: Field, value: object) -> Any:
     number: Any = value  # compared, not converted: an int can be too large for a float
     if isinstance(value, bool) or not isinstance(value, Real) or not abs(number) < math.inf:
         raise _not_a_number(name, field.unit)
@@ -125,9 +133,26 @@ def _within(name: str, field: Field, value: object) -> Any:
     return number
 
 
+def split_quantity(text: str) -> tuple[float, str] | None:
+    """The number, and its unit as it was typed.
+
+    >>> split_quantity("1 1/4 in"), split_quantity("60 1/min"), split_quantity("many")
+    ((1.25, 'in'), (60.0, '1/min'), None)
+    """
+    text = fold(text).translate(str.maketrans(FRACTION_SIGNS)).strip()
+    if match := _FRACTION.fullmatch(text):
+        sign, whole, above, below, unit = match.groups()
+        part = int(above) / int(below)
+        if whole and part >= 1:
+            return None
+        return (int(whole or 0) + part) * (-1 if sign == "-" else 1), unit.strip()
+    match = _QUANTITY.fullmatch(text)
+    return (float(match[1]), match[2].strip()) if match else None
+
+
 def _unit_in(text: str) -> str:
-    match = _QUANTITY.fullmatch(fold(text).strip())
-    return key_of(match[2]) if match else ""
+    quantity = split_quantity(text)
+    return key_of(quantity[1]) if quantity else ""
 
 
 def _number(name: str, unit: str, text: str) -> float:
@@ -135,13 +160,14 @@ def _number(name: str, unit: str, text: str) -> float:
     # 1,500 is 1500 to some readers and 1.5 to others, so no comma is guessed at.
     if "," in text:
         raise FieldError(name, notice("ambiguous_comma"))
-    if match := _QUANTITY.fullmatch(text):
-        if not match[2]:
-            return float(match[1])
-        known, key = UNITS.get(unit, {}), key_of(match[2])
+    if quantity := split_quantity(text):
+        number, spelled = quantity
+        if not spelled:
+            return number
+        known, key = UNITS.get(unit, {}), key_of(spelled)
         if given := known.get(key):
             # Twelve digits drop the binary residue, which would put 176 °F above 80 °C.
-            return float(f"{(float(match[1]) - given.zero) * given.factor:.12g}")
+            return float(f"{(number - given.zero) * given.factor:.12g}")
         if re.sub("kgs?", "kgf", key, count=1) in known:
             raise FieldError(name, notice("not_a_number.mass"))
     raise _not_a_number(name, unit)
@@ -178,4 +204,4 @@ def _steps(entries: object) -> tuple[LoadStep, ...]:
 def _step(load: Any, share: Any) -> LoadStep:
     load = checked("load", _number("step", "N", load) if isinstance(load, str) else load)
     share = _number("step", SHARE.unit, share) if isinstance(share, str) else share
-    return LoadStep(load, _within("step", SHARE, share))
+    return LoadStep(load, within("step", SHARE, share))

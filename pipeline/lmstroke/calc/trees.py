@@ -19,6 +19,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
     "mul": lambda *factors: math.prod(factors),
     "max": lambda *values: max(values),
+    "min": lambda *values: min(values),
     "sub": operator.sub,
     "div": operator.truediv,
     "neg": operator.neg,
@@ -28,7 +29,8 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
 }
 _SIGNS = {"add": " + ", "sub": " - ", "mul": " × ", "div": " / "}
-_FORMS = {"sqrt": "√({})", "cbrt": "∛({})", "abs": "|{}|", "neg": "-{}", "sum": "Σ({})"}
+_FORMS = {"sqrt": "√({})", "cbrt": "∛({})", "abs": "|{}|", "neg": "-{}"}
+_FORMS |= {"sum": "Σ({})", "peak": "max({})"}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -88,6 +90,8 @@ def written(tree: Tree, spell: Callable[[str], str]) -> str:
 
     >>> written(parse("(C / P)**3 / (a * b) - (c - d)"), str)
     '(C / P)³ / (a × b) - (c - d)'
+    >>> written(parse("((-a)**2)**(10 / 3) * min(a, b)"), str)
+    '((-a)²)^(10 / 3) × min(a, b)'
     """
     if not isinstance(tree, list):
         return spell(tree) if isinstance(tree, str) else str(tree)
@@ -99,10 +103,11 @@ def written(tree: Tree, spell: Callable[[str], str]) -> str:
         for place, operand in enumerate(operands)
     ]
     if operation == "pow":
-        return parts[0] + parts[1].translate(_RAISED)
+        base, exponent = parts
+        return base + exponent.translate(_RAISED) if exponent.isdecimal() else f"{base}^{exponent}"
     if operation in _SIGNS:
         return _SIGNS[operation].join(parts)
-    return _FORMS.get(operation, "max({})").format(", ".join(parts))
+    return _FORMS.get(operation, operation + "({})").format(", ".join(parts))
 
 
 def _needs_brackets(operation: str, place: int, operand: Tree) -> bool:
@@ -112,4 +117,4 @@ def _needs_brackets(operation: str, place: int, operand: Tree) -> bool:
     if inner in ("mul", "div"):
         is_divisor = operation == "div" and place > 0
         return operation == "pow" or is_divisor or (operation, inner) == ("mul", "div")
-    return False
+    return operation == "pow" and inner in ("pow", "neg")

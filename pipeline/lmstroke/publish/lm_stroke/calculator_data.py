@@ -72,7 +72,7 @@ def _code_data() -> dict[str, object]:
             (top, {name: iso286.deviations(name, top) for name in iso286.CLASSES})
             for top in iso286.BANDS
         ],
-        "folds": _folds(),
+        "folds": folds(),
         "indexed": INDEXED,
         "figures": formulas.FIGURES,
         "spellings": formulas.SPELLINGS,
@@ -112,7 +112,8 @@ def _version(curated: Curated) -> dict[str, str]:
     }
 
 
-def _folds() -> dict[str, str]:
+def folds() -> dict[str, str]:
     """The characters that Python reads as others, as far as quantities and model numbers need."""
     folded = ((character, fold(character)) for character in map(chr, range(0x80, 0x10000)))
-    return {old: new for old, new in folded if old != new and (new.isascii() or new in "— μ °C ・")}
+    kept = {old: new for old, new in folded if old != new and (new.isascii() or new in "— μ °C ・")}
+    return kept | fields.FRACTION_SIGNS

@@ -7,6 +7,8 @@ import { FieldError, notice } from "./notices.js";
 /** @typedef {{load: number, share: number}} LoadStep */
 
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?)(.*)$/;
+// 3/4, 1 1/4 or 1-1/4. It needs a unit: without one, 3/4 could be meant in inches and read in mm.
+const FRACTION = /^(([+-]?) ?(?:(\d{1,9})(?: +|-))?(\d{1,9}) ?\/ ?([1-9]\d{0,8}))(?![\d.])(.*)$/;
 
 /** Half-width digits and letters, one minus sign, plain spaces. @param {string} text */
 export function fold(text) {
@@ -15,8 +17,20 @@ export function fold(text) {
 
 /** The number as it was typed, and what follows it. @param {string} typed */
 export function splitQuantity(typed) {
-  const [, number = "", rest = ""] = QUANTITY.exec(fold(typed).trim()) ?? [];
-  return { number, rest };
+  const text = fold(typed).trim();
+  const match = FRACTION.exec(text) ?? QUANTITY.exec(text);
+  return { number: match?.[1] ?? "", rest: match?.at(-1) ?? "" };
+}
+
+/** The number's value, and its unit as it was typed.
+ * @param {string} typed @returns {[number, string] | null} */
+export function readQuantity(typed) {
+  const { number, rest } = splitQuantity(typed);
+  const [, , sign, whole, above, below] = FRACTION.exec(number) ?? [];
+  if (!below) return number ? [Number(number), rest.trim()] : null;
+  const part = Number(above) / Number(below);
+  if (!rest || (whole && part >= 1)) return null;
+  return [(Number(whole ?? 0) + part) * (sign === "-" ? -1 : 1), rest.trim()];
 }
 
 /** Typed text as a checked value. A blank field takes its default.
@@ -43,6 +57,13 @@ function readNumber(name, field, text) {
     if (Object.hasOwn(data.units[field.unit] ?? {}, asForce)) throw refusal("not_a_number.mass");
     throw refusal(`not_a_number.${field.unit ? "quantity" : "plain"}`, { units: data.usualUnits[field.unit] });
   }
+  return within(name, field, value);
+}
+
+/** Refuses a value that the field cannot take. @param {string} name @param {Field} field @param {number} value */
+export function within(name, field, value) {
+  /** @param {string} key @param {Record<string, string | number>} [values] */
+  const refusal = (key, values) => new FieldError(name, notice(key, values));
   if (value === 0 && field.default === 0) return 0;
   if (value <= 0 && field.at_least > 0) throw refusal("out_of_range.positive");
   if (value < field.at_least) throw refusal("out_of_range.small", { least: field.at_least });
@@ -52,13 +73,13 @@ function readNumber(name, field, text) {
 
 /** In `unit`, or NaN. @param {string} text @param {string} unit */
 function converted(text, unit) {
-  const { number, rest } = splitQuantity(text);
-  if (!rest) return number ? Number(number) : NaN;
+  const [number, rest] = readQuantity(text) ?? [NaN, ""];
+  if (!rest) return number;
   const [known, key] = [data.units[unit] ?? {}, unitKey(rest)];
   if (!Object.hasOwn(known, key)) return NaN;
   const [factor, zero] = known[key];
   // Twelve digits drop the binary residue, which would put 176 °F above 80 °C.
-  return Number(((Number(number) - zero) * factor).toPrecision(12));
+  return Number(((number - zero) * factor).toPrecision(12));
 }
 
 /** @param {string} spelled */

@@ -12,6 +12,7 @@ const OPERATIONS = {
   div: (left, right) => left / right,
   neg: (value) => -value,
   max: Math.max,
+  min: Math.min,
   pow: Math.pow,
   sqrt: Math.sqrt,
   cbrt: Math.cbrt,
@@ -41,7 +42,7 @@ function applies({ needs, when }, symbols) {
 }
 
 /** @param {Tree} tree @param {Symbols} symbols @returns {number} */
-function valueOf(tree, symbols) {
+export function valueOf(tree, symbols) {
   if (typeof tree === "number") return tree;
   if (typeof tree === "string") return tree === "pi" ? Math.PI : symbols[tree];
   const [operation, ...operands] = tree;

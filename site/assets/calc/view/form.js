@@ -7,6 +7,7 @@ import { FieldError, word } from "../engine/notices.js";
 import { calculatorLink, queryString, readAddress } from "./address.js";
 import { attachControls } from "./controls.js";
 import { html } from "./elements.js";
+import { remember } from "./history.js";
 import { fitOnOneSheet } from "./print.js";
 import { inputList } from "./sheet.js";
 
@@ -18,8 +19,6 @@ import { inputList } from "./sheet.js";
 
 // A form that is not filled in yet is prompted, not scolded.
 const PROMPTS = ["no_model", "no_load", "no_motion", "no_hours", "no_cycles", "no_stroke", "no_span", "no_overhang"];
-// When the address changes too often, as under a held key, Safari throws and Chromium ignores it.
-const RETRY_ADDRESS_MS = 1000;
 
 /** @param {Render} render */
 export function start(render) {
@@ -44,7 +43,7 @@ export function start(render) {
     root.toggleAttribute("data-has-result", !errors.length);
     return typed;
   };
-  form.addEventListener("input", () => remember(update()));
+  form.addEventListener("input", () => remember(queryString(update())));
   form.addEventListener("submit", (event) => event.preventDefault());
   part(root, ".calc-print").addEventListener("click", () => window.print());
   addEventListener("beforeprint", () => fitOnOneSheet(root));
@@ -67,20 +66,6 @@ async function reveal(root) {
 /** @param {Element} root @param {string} selector */
 function part(root, selector) {
   return /** @type {HTMLElement} */ (root.querySelector(selector));
-}
-
-let retry = 0;
-
-/** @param {Typed} typed */
-function remember(typed) {
-  clearTimeout(retry);
-  const query = queryString(typed);
-  try {
-    history.replaceState(null, "", location.pathname + query);
-  } catch {
-    // Tried again below.
-  }
-  if (location.search !== query) retry = setTimeout(remember, RETRY_ADDRESS_MS, typed);
 }
 
 /** @param {Render} render @param {Typed} own @param {Typed} typed */
