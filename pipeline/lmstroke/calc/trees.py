@@ -4,17 +4,16 @@ The trees are those of `read.expression`, with a few more operations. Two of the
 `peak`, run over the load steps: there Fi and si stand for F1 and s1, then F2 and s2, and so on.
 """
 
-import ast
 import math
 import operator
 from collections.abc import Callable, Mapping
 from itertools import count, takewhile
 
+from lmstroke.declare.expressions import parse as parse
 from lmstroke.read.expression import Tree, substitute
 
 INDEXED = {"Fi": "F", "si": "s"}
 _OVER_STEPS = {"sum": "add", "peak": "max"}
-_OPERATORS = {ast.Add: "add", ast.Sub: "sub", ast.Mult: "mul", ast.Div: "div", ast.Pow: "pow"}
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
     "mul": lambda *factors: math.prod(factors),
@@ -32,30 +31,6 @@ _SIGNS = {"add": " + ", "sub": " - ", "mul": " × ", "div": " / "}
 _FORMS = {"sqrt": "√({})", "cbrt": "∛({})", "abs": "|{}|", "neg": "-{}"}
 _FORMS |= {"sum": "Σ({})", "peak": "max({})"}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-
-
-def parse(expression: str) -> Tree:
-    """One of our own formulas, in Python's notation. It is only parsed, never run.
-
-    >>> parse("F * abs(x) / l")
-    ['div', ['mul', 'F', ['abs', 'x']], 'l']
-    """
-    return _tree(ast.parse(expression, mode="eval").body)
-
-
-def _tree(node: ast.expr) -> Tree:
-    match node:
-        case ast.BinOp(left, operation, right):
-            return [_OPERATORS[type(operation)], _tree(left), _tree(right)]
-        case ast.UnaryOp(ast.USub(), operand):
-            return ["neg", _tree(operand)]
-        case ast.Call(ast.Name(name), operands):
-            return [name, *map(_tree, operands)]
-        case ast.Name(name):
-            return name
-        case ast.Constant(int() as number):
-            return number
-    raise ValueError(f"a formula cannot hold {ast.unparse(node)}")
 
 
 def expanded(tree: Tree, symbols: Mapping[str, float]) -> Tree:
