@@ -14,7 +14,7 @@ from lmstroke.read.scope import parse_pages
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", type=Path, metavar="FILE", help="a PDF, text, CSV, xlsx or docx file"
+        "file", type=Path, metavar="FILE", help="a PDF, text, HTML, CSV, workbook or docx"
     )
     parser.add_argument("--pages", type=_pages, metavar="LIST", help="such as 3 or 1,4-6")
     add_encoding(parser)
@@ -30,6 +30,11 @@ def run(arguments: argparse.Namespace) -> int:
     notes = [
         *document.notes,
         *(f"Not read: {line.text} ({line.place})" for line in document.unread),
+        *(
+            f"Table {number}, row {row + 1}, column {col + 1} is unreadable: {cause.en}."
+            for number, grid in enumerate(document.grids, 1)
+            for (row, col), cause in grid.causes.items()
+        ),
     ]
     if arguments.json:
         print_json({"tables": list(map(_as_json, document.grids)), "notes": notes})

@@ -129,6 +129,8 @@ def _read(
     """`place` is where the cell should have been."""
     if not cell:
         return _lost(at, place)
+    if cell.cause:
+        return _unreadable(at, cell, cell.cause)
     if column.kind == "tolerance" and not is_dash(cell.text):
         return _limits(at, Mark((cell,), ()), column, style, place)
     # A size that is printed in two units carries its own.
@@ -155,6 +157,8 @@ def _halves(mark: Mark, column: PrintedColumn, style: Style) -> list[tuple[Cell,
 def _limits(
     at: list[CellId], mark: Mark, column: PrintedColumn, style: Style, place: Place
 ) -> list[Reading]:
+    if unknown := next((cell for cell in mark.cells if cell.cause), None):
+        return _unreadable(at, unknown, unknown.cause)
     readings = []
     for own, half in zip(at, _halves(mark, column, style), strict=True):
         if not half:

@@ -27,6 +27,8 @@ from lmstroke.extract.rows.row import Member, Page, PrintedRow, by_declaration
 from lmstroke.extract.values import RowReadings
 from lmstroke.reconcile.texts import same_text
 
+_ROWS_TO_TIE = 200  # spread evenly, so many show what a column of a long table holds
+
 
 class Known(NamedTuple):
     """What other editions read by themselves."""
@@ -245,6 +247,7 @@ class _Helper:
         rows = [row for row in page.rows if row and not row.is_by_order] or [
             row for row in page.rows if row
         ]
+        rows = rows[:: len(rows) // _ROWS_TO_TIE + 1]
         free, style = list(page.half.columns.untied), Style(page.mark)
         for column in lacking:
             scores = {

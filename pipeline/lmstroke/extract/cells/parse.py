@@ -17,6 +17,7 @@ from lmstroke.extract.cells.numbers import (
 from lmstroke.extract.grids.pieces import DIGITS, RANGE, SIGNED_RANGE, is_dash
 from lmstroke.extract.readings import Value
 from lmstroke.locales import Text, text
+from lmstroke.read.document import UNREADABLE
 
 _QUANTITY = re.compile(
     r"[Øø⌀φ]? ?([-+]? ?[.,]?[\dO][\dO.,'’ ]*?(?:[eE][-+]?\d+)?) ?([^\d\s.,]\S{0,5}|1/[a-z]+)?"
@@ -47,6 +48,8 @@ def parse(printed: str, column: PrintedColumn, style: Style, chapter: Chapter) -
     """Of any type but a tolerance."""
     if is_dash(printed):
         return Parsed((None,) * len(column.columns))
+    if UNREADABLE in printed:
+        return Parsed((), doubt=text("unclear.character"))
     try:
         if column.kind == "text":
             return Parsed((_word(printed, column.columns[0], chapter),))
@@ -61,8 +64,6 @@ def _word(printed: str, column: Column, chapter: Chapter) -> str:
     words = " ".join(printed.split())
     if column.references and (model := chapter.model(words, column.references)):
         return model.key
-    if "\ufffd" in words:
-        raise UnclearError(text("unclear.character"))
     known = _ANSWERS if column.type == "boolean" else {c.lower(): c for c in column.choices}
     if known and words.lower() not in known:
         raise UnclearError(text("unclear.choice", choices=", ".join(dict.fromkeys(known.values()))))

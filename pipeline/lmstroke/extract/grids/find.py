@@ -10,6 +10,7 @@ from lmstroke.declare.chapter import Chapter
 from lmstroke.extract.grids import loose, shapes
 from lmstroke.extract.grids.grid import Cell, Grid, Row
 from lmstroke.extract.grids.pieces import pieces
+from lmstroke.locales import text
 from lmstroke.read import document as read
 from lmstroke.read.document import Document, Line
 
@@ -101,7 +102,10 @@ def _is_part_of_table(line: str, chapter: Chapter) -> bool:
 def _rows(grid: read.Grid) -> list[Row]:
     area = grid.frame.area if grid.frame else lambda _: None
     return [
-        [Cell(c.text, place, c.row, c.col, c.row_span, c.col_span, area=area(c)) for c in row]
+        [
+            Cell(c.text, place, *c[:2], *c[3:], area=area(c), cause=grid.causes.get(c[:2]))
+            for c in row
+        ]
         for row, place in zip(grid.rows(), grid.places, strict=True)
         if row
     ]
@@ -113,10 +117,23 @@ def _tables_in(grid: read.Grid, above: list[Line], chapter: Chapter) -> Iterator
     turned = shapes.turned(rows, chapter)
     for heading, body in shapes.sections(turned or rows, chapter):
         short = frozenset(() if turned or not body else _short_rows(grid, heading, body))
-        for own in shapes.parted(heading, body):
+        for own in shapes.parted(heading, _under(heading, body) if grid.causes else body):
             own_grid = Grid(*own, above, has_true_spans=grid.has_true_spans, short_rows=short)
             yield replace(own_grid, width=max(grid.widths, default=0))
         above = []
+
+
+def _under(heading: list[Row], body: list[Row]) -> list[Row]:
+    """What cannot be read in a heading may be a unit. A line of one cell is only a title."""
+    unknown = [cell for row in heading if len(row) > 1 for cell in row if cell.cause]
+
+    def doubted(cell: Cell) -> Cell:
+        above = next((each for each in unknown if cell.col in each.cols), None)
+        if cell.cause or not above:
+            return cell
+        return cell._replace(cause=text("unknown.heading", cause=above.cause))
+
+    return [list(map(doubted, row)) for row in body] if unknown else body
 
 
 def _short_rows(grid: read.Grid, heading: list[Row], body: list[Row]) -> Iterator[int]:

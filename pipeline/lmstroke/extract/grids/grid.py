@@ -5,6 +5,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from lmstroke.locales import Text
 from lmstroke.read.document import Area, Line, Place
 
 # A code is a word with a digit in it, such as a thread or the number of a model that is not ours.
@@ -33,6 +34,7 @@ class Cell(NamedTuple):
     kind: Kind = "cell"
     gap: Gap = Gap.TAB
     area: Area | None = None  # on a PDF's page
+    cause: Text | None = None  # why its reader could not read it
 
     @property
     def cols(self) -> range:

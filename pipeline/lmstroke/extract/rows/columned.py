@@ -183,7 +183,7 @@ class _Filler:
             is_one = is_spaced_thousands(cell.text) and not is_stacked
             if (is_one and not self.has_pairs) or (not is_short and (is_one or count(own, "word"))):
                 own = [cell._replace(kind="number" if is_figure(cell.text) else "code")]
-            pieces += (piece._replace(col=cell.col, area=cell.area) for piece in own)
+            pieces += (p._replace(col=cell.col, area=cell.area, cause=cell.cause) for p in own)
         is_declared = any(slot.column.kind == "tolerance" for slot in slots)
         pieces = with_pairs(pieces, is_declared or bool(self.columns.tolerances))
         # At worst every value is lost and every piece a stray, so there is always a placement.

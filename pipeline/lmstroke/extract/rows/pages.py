@@ -44,7 +44,8 @@ def read_pages(
         rows = records.left_rows(left, spread.leader, spread.tables, chapter)
         columned.fill_rows(rows, knowledge)
         # A row of a model that is not ours has its place on the right page too.
-        every = sorted(rows + [r for r in left.unnamed if _is_full(r, rows)], key=_position)
+        fewest = min((len(row.lines[0]) for row in rows), default=0)
+        every = sorted(rows + [r for r in left.unnamed if _is_full(r, fewest)], key=_position)
     else:
         cut = names.cut_rows(_pieces(left, spread), left, spread.leader, spread.tables, chapter)
         every, is_by_lines = cut.rows, cut.is_by_lines
@@ -74,9 +75,8 @@ def _position(row: PrintedRow) -> int:
     return max(name.row for name in names) if names else row.lines[0][0].row
 
 
-def _is_full(row: PrintedRow, rows: list[PrintedRow]) -> bool:
+def _is_full(row: PrintedRow, fewest: int) -> bool:
     """A line with no name and few cells is a remark, or the text of a merged cell."""
-    fewest = min((len(each.lines[0]) for each in rows), default=0)
     return bool(row.members) or len(row.lines[0]) >= max(fewest, 3)
 
 
