@@ -10,7 +10,7 @@ from openpyxl.cell.text import InlineFont
 from lmstroke.errors import InputError
 from lmstroke.read import read_document
 from lmstroke.read.document import UNREADABLE, Cell
-from lmstroke.read.number_formats import shown
+from lmstroke.read.sheets.number_formats import shown
 
 
 def rows(document):
@@ -135,7 +135,7 @@ def test_hidden_rows_cells_and_tables_are_left_out_and_lines_keep_their_numbers(
         (4120, '0.0," kN"', "4.12 kN"),
         (1270, '[>=1000]0.00,"kg";0"g"', "1.27kg"),
         (109, '[>=1000]0.00,"kg";0"g"', "109g"),
-        (-7, '0" µm";[Red](0" µm")', "-7 µm"),
+        (-7, '0" µm";[Red](0" µm")', "-7 μm"),
         (0.022, "+0.000;-0.000;0", "+0.022"),
         (0, "+0.000;-0.000;0", "0"),
         (1020, '_(* #,##0_);_(* (#,##0);_(* "-"_);_(@_)', "1020"),
@@ -147,7 +147,7 @@ def test_hidden_rows_cells_and_tables_are_left_out_and_lines_keep_their_numbers(
     ],
 )
 def test_a_number_has_the_unit_and_digits_of_its_format(number, code, text):
-    assert shown(number, code) == text
+    assert shown(number, code) == (text, None, False)
 
 
 def zipped(path, parts):
@@ -266,7 +266,11 @@ def test_a_word_table_has_its_merged_cells(tmp_path):
         (f"<del>{run('190')}</del><ins>{run('109')}</ins>", "109"),
         (run("190", "<strike/>") + run("109") + '<r><footnoteReference id="1"/></r>', "109"),
         ("<r><noBreakHyphen/><t>7 </t><sym font='Symbol' char='F06D'/><t>m</t></r>", "-7 μm"),
-        (run("8") + f"<oMath><sub>{run('-0.2')}</sub><sup>{run('0')}</sup></oMath>", "8 0 -0.2"),
+        (
+            f"<oMath><sSubSup><e>{run('8')}</e><sub>{run('-0.2')}</sub><sup>{run('0')}</sup></sSubSup>"
+            "</oMath>",
+            "8 0 -0.2",
+        ),
     ],
 )
 def test_word_text_is_read_as_it_shows(tmp_path, runs, text):
@@ -281,9 +285,11 @@ def test_a_zip_that_unpacks_to_far_more_than_its_size_is_refused(tmp_path, book)
 
 
 def test_a_broken_or_foreign_zip_is_refused(tmp_path):
-    with pytest.raises(InputError, match=r"not a whole \.xlsx or \.docx file \(mismatched tag"):
+    with pytest.raises(
+        InputError, match=r"not a whole \.xlsx, \.ods or \.docx file \(mismatched tag"
+    ):
         word(tmp_path, "<p>")
-    with pytest.raises(InputError, match=r"not a whole \.xlsx or \.docx file"):
+    with pytest.raises(InputError, match=r"not a whole \.xlsx, \.ods or \.docx file"):
         word(tmp_path, "<sdt>" * 5000 + "</sdt>" * 5000)
-    with pytest.raises(InputError, match=r"a zip that is no \.xlsx or \.docx"):
+    with pytest.raises(InputError, match=r"a zip that is no \.xlsx, \.ods or \.docx"):
         read_document(zipped(tmp_path / "a.ods", {"content.xml": "<a/>"}))

@@ -5,8 +5,11 @@ from pathlib import Path
 
 from lmstroke.errors import InputError
 from lmstroke.read.document import Document
-from lmstroke.read.limits import MAX_FILE_BYTES, refuse_length
+from lmstroke.read.formats import format_of, refuse_other_text
+from lmstroke.read.limits import refuse_length
 from lmstroke.read.scope import Scope
+
+__all__ = ["format_of", "read_document", "read_text"]
 
 
 def read_document(
@@ -27,6 +30,14 @@ def read_document(
             from lmstroke.read.office import read_office
 
             return read_office(path, pages)
+        case "xls":
+            from lmstroke.read.sheets.xls import read_xls
+
+            return read_xls(path, pages)
+        case "parquet":
+            from lmstroke.read.parquet import read_parquet
+
+            return read_parquet(path)
     from lmstroke.read.delimited import is_delimited, parse_delimited
     from lmstroke.read.text import parse_text
 
@@ -36,25 +47,6 @@ def read_document(
     return parse_text(str(path), text, pages=pages, scope=scope)
 
 
-def format_of(path: Path) -> str:
-    """`pdf`, `office` or `text`, by the file's content."""
-    if not path.is_file():
-        raise InputError(f"{path}: {'is not a file' if path.exists() else 'no such file'}")
-    if path.stat().st_size > MAX_FILE_BYTES:
-        raise InputError(f"{path}: larger than the limit of {MAX_FILE_BYTES // 10**6:,} MB")
-    with path.open("rb") as stream:
-        start = stream.read(1024)
-    if not start:
-        raise InputError(f"{path}: the file is empty")
-    if start.startswith(b"PK\x03\x04"):
-        return "office"
-    if start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            f"{path}: an old or password-protected Office file; save it as .xlsx, .docx or CSV"
-        )
-    return "pdf" if b"%PDF-" in start else "text"
-
-
 def read_text(path: Path, encoding: str | None = None) -> str:
     from lmstroke.read.decode import decode
 
@@ -62,4 +54,5 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     text = decode(path.read_bytes(), str(path), encoding)
     if not text.strip():
         raise InputError(f"{path}: the file is empty")
+    refuse_other_text(path, text)
     return text

@@ -3,6 +3,7 @@
 NFKC would turn 10³ into 103 and leave the minus sign and some radicals alone, so the map is ours.
 """
 
+import re
 import unicodedata
 
 MINUS_SIGNS = "−–‐‑‒﹣"
@@ -22,6 +23,17 @@ SYMBOL_FONT = dict(
     zip(b"abcdefghiklmnopqrstuwxyz", "αβχδεφγηικλμνοπθρστυωξψζ", strict=True)
 ) | dict(zip(b"DFSW*-~\xa3\xb0\xb1\xb3\xb4\xb7\xbb", "ΔΦΣΩ*−∼≤°±≥×•≈", strict=True))
 
+# In text that is known to be set in that font, the rest of its codes can be read too.
+_WHOLE_SYMBOL_FONT = (
+    SYMBOL_FONT
+    | {code: chr(code) for code in b" !#%&()+,./0123456789:;<=>?[]_{|}\t\n\xa0"}
+    | dict(zip(b"jABCEGHIKLMNOPQRTUXYZ", "φΑΒΧΕΓΗΙΚΛΜΝΟΠΘΡΤΥΞΨΖ", strict=True))
+    | dict(zip(b"\xa2\xa4\xa5\xb2\xb8\xb9\xbe\xc6\xd7", "′/∞″÷≠—Ø·", strict=True))
+)
+# A converter writes a glyph that it cannot map, such as a minus sign, as one of these.
+_CONTROL_AT_FIGURE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad](?=[ \xa0]?[.,]?\d)")
+CONTROL_PICTURES = "".join(map(chr, range(0x2400, 0x2422)))
+
 _FOLDED = (
     _FULL_WIDTH
     | RADICALS
@@ -30,6 +42,7 @@ _FOLDED = (
     | {0xF02D: "-", 0xF07E: "~"}
     | dict.fromkeys(map(ord, MINUS_SIGNS), "-")
     | dict.fromkeys(map(ord, LONG_DASHES), "—")
+    | dict.fromkeys(map(ord, CONTROL_PICTURES), "\ufffd")
     | dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000"), " ")
     | dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"), "")
     | str.maketrans({"〜": "~", "‧": "・", "∼": "~", "≦": "≤", "≧": "≥", "µ": "μ", "℃": "°C"})
@@ -39,3 +52,14 @@ _FOLDED = (
 def fold(text: str) -> str:
     """Half-width digits and letters, one minus sign, one long dash, plain spaces."""
     return text if text.isascii() else text.translate(_FOLDED)
+
+
+def from_symbol_font(text: str) -> str:
+    """The font has only 256 codes. Any other character is drawn in another font, as itself."""
+    codes = (code - 0xF000 if 0xF000 <= code <= 0xF0FF else code for code in map(ord, text))
+    return "".join(_WHOLE_SYMBOL_FONT.get(c, "\ufffd") if c < 256 else chr(c) for c in codes)
+
+
+def with_controls_shown(text: str) -> str:
+    """A control character before a figure becomes its picture, so that no step drops it."""
+    return _CONTROL_AT_FIGURE.sub(lambda match: CONTROL_PICTURES[min(ord(match[0]), 33)], text)

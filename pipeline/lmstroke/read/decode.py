@@ -44,7 +44,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
         raise InputError(f"{name}: not {encoding} text, or a binary file ({error})") from None
     sample = text[:_SAMPLE]
     if len(_CONTROL.findall(sample)) > len(sample) / 50:
-        raise InputError(f"{name}: a binary file, not text, PDF, .xlsx or .docx")
+        raise InputError(f"{name}: a binary file, not text, PDF, a workbook or .docx")
     return re.sub(r"\r+\n|\r", "\n", text.removeprefix("\ufeff").rstrip("\x00\x1a"))
 
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from lmstroke.errors import InputError
+from lmstroke.read.characters import with_controls_shown
 from lmstroke.read.document import Cell, Document, Grid, Place
 from lmstroke.read.limits import refuse_cells
 
@@ -33,6 +34,7 @@ def is_delimited(path: Path, text: str) -> bool:
 
 
 def parse_delimited(name: str, text: str) -> Document:
+    text = with_controls_shown(text)
     declared, sample = _DECLARED.match(text), _sample(text)
     separator = (
         declared[1] if declared else max(_SEPARATORS, key=lambda s: _regular_lines(sample, s))

@@ -6,11 +6,21 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from lmstroke import locales
 from lmstroke.locales import Text
+from lmstroke.read.characters import CONTROL_PICTURES
 
 # Stands for a character that could not be read, so that its cell is never taken for a number.
 UNREADABLE = "\ufffd"
 _DITTO = re.compile(r"""(?i)-? ?(?:["〃″“”„»↑]|''|,,|//) ?-?|同上|仝|do\.|ditto|idem|dto\.|то же""")
+_CONTROL = re.compile(f"[{CONTROL_PICTURES}]")
+_FIGURE = re.compile(rf"\d(?:[\d.,]*\d)?+(?!{UNREADABLE})")
+
+
+def spoilt(text: str) -> str:
+    """The text of an unreadable cell. No piece of it can be taken for a number."""
+    marked = _FIGURE.sub(rf"\g<0>{UNREADABLE}", text)
+    return marked if UNREADABLE in marked else f"{text} {UNREADABLE}"
 
 
 class Place(NamedTuple):
@@ -98,16 +108,18 @@ class Grid:
         """Its cells as plain text, and a ditto mark as the cell above it."""
         from lmstroke.read.markup import plain_cell  # slow to load, and `tables` does without
 
-        cells = []
+        cells, causes = [], dict(self.causes)
         ending_above: dict[tuple[int, int], str] = {}
         for cell in self.cells:
             text = plain_cell(cell.text)
+            if UNREADABLE in text and _CONTROL.search(cell.text):
+                causes.setdefault(cell[:2], locales.text("unknown.control"))
             if _DITTO.fullmatch(text):
                 text = ending_above.get((cell.row, cell.col), text)
             ending_above[cell.row + cell.row_span, cell.col] = text
             if text:
                 cells.append(cell if text == cell.text else cell._replace(text=text))
-        return replace(self, cells=cells)
+        return replace(self, cells=cells, causes=causes)
 
 
 class Formula(NamedTuple):

@@ -1,11 +1,11 @@
 """Flattens the LaTeX, HTML and Markdown that converters leave in a line or a cell."""
 
-import html
 import re
 from functools import lru_cache
 
-from lmstroke.read.characters import fold
+from lmstroke.read.characters import fold, with_controls_shown
 from lmstroke.read.marks import without_marks, without_scripts
+from lmstroke.read.tags import tokens, unescaped
 
 FONTS = (
     "mathbf|boldsymbol|bm|mathrm|mathit|mathsf|textbf|textit|textrm|text|operatorname|mbox|bf|rm|it"
@@ -24,30 +24,25 @@ _SYMBOLS = {
 }
 _CONTROL = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MARKED = re.compile(r"[$\\<&*_^`\[~]")
-_TAG = r"(?:\s[^<>]{0,200})?/?>"
 _GROUP = r"\{([^{}]*)\}"
 _SHORT_NUMBER = re.compile(r"[0-9.,]{1,6}")  # most cells are one, and need no cleaning
 _LONG_DECIMAL = re.compile(r"(?<![\d.,])(?=[\d.,]{9})\d{1,6}[.,]\d{4,20}(?![\d.,eE])")
 _STRUCK = re.compile(r"~~([^~\t]{1,200})~~")
 _MATH = re.compile(r"\$[^$\t]+\$|\\\([^\t]{1,500}?\\\)")
 _SCRIPTS = re.compile(r"(?: ?[_^] ?\{[^{}]*\})+")
-_HTML = [
-    (re.compile(pattern, re.I), replacement)
-    for pattern, replacement in (
-        (rf"<sub{_TAG}(.{{0,200}}?)</sub>", r"_{\1}"),
-        (rf"<sup{_TAG}(.{{0,200}}?)</sup>", r"^{\1}"),
-        (rf"</?(?:s|del|strike){_TAG}", "~~"),
-        # Only known tags go: a converter may have taken "0.25<V≤1" for one.
-        (rf"</?(?:a|b|i|u|em|strong|span|font|small|code|mark|ins){_TAG}", ""),
-        (
-            rf"</?(?:br|p|div|math|li|ul|ol|h[1-6]|t[dhr]|html|head|body|meta|section|!doctype){_TAG}",
-            " ",
-        ),
-    )
-]
+_SPACING = "br p div math li ul ol h1 h2 h3 h4 h5 h6 td th tr html head body meta section"
+# Only known tags go: a converter may have taken "<V>" for one.
+_TAGS = {
+    **dict.fromkeys(("s", "del", "strike"), "~~"),
+    **dict.fromkeys(("a", "b", "i", "u", "em", "strong", "span", "font", "small"), ""),
+    **dict.fromkeys(("code", "mark", "ins"), ""),
+    **dict.fromkeys(_SPACING.split(), " "),
+}
+_OPENINGS = {"sub": "_{", "sup": "^{"}
 _MARKDOWN_AND_LATEX = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
+        (r"!\[[^\[\]]*\]\([^()]*\)(?= ?[.,]?\d)", "\ufffd"),  # it may be a picture of a sign
         (r"^\s*(?:```|~~~)[\w ]*$|`|!\[[^\[\]]*\]\([^()]*\)|\\(?:phantom|footnote)\{[^{}]*\}", ""),
         (r"\[([^\[\]]+)\]\((?:https?:|[#./])[^()]*\)", r"\1"),
         (r"\[\^(\w+)\]", r"^{\1)}"),
@@ -69,11 +64,10 @@ _MARKDOWN_AND_LATEX = [
 @lru_cache(maxsize=50_000)
 def plain(text: str) -> str:
     """What a reader sees, without footnote marks: `$f_{H} \\leq 1^{a}$` gives `fH ≤ 1`."""
-    text = _CONTROL.sub(" ", fold(text))
+    text = _CONTROL.sub(" ", fold(with_controls_shown(text)))
     if _MARKED.search(text):
-        for pattern, replacement in _HTML:
-            text = pattern.sub(replacement, text)
-        text = _MATH.sub(_closed_up, _without_struck(fold(html.unescape(text))))
+        text = _without_tags(text) if "<" in text else text
+        text = _MATH.sub(_closed_up, _without_struck(fold(unescaped(text))))
         text = _SCRIPTS.sub(_closed_up, text)
         # A zero that was misread as O is no part of the command before it.
         text = re.sub(r"\\((?:(?!O[.,\d])[a-zA-Z])+)", lambda m: _SYMBOLS.get(m[1], m[0]), text)
@@ -89,6 +83,20 @@ def plain_cell(text: str) -> str:
     text = _LONG_DECIMAL.sub(_without_noise, text)
     lines = (" ".join(plain(line).split()) for line in re.split(r"(?i)\n|<br ?/?>", text))
     return "\n".join(filter(None, lines))
+
+
+def _without_tags(text: str) -> str:
+    """Raised and lowered text is written as in LaTeX, and struck text as in Markdown."""
+    pieces: list[str] = []
+    opened: dict[str, int] = {}
+    for token in tokens(text):
+        words = text[token.start : token.end]
+        if token.kind == "start" and token.tag in _OPENINGS:
+            opened[token.tag] = len(pieces)
+        elif token.kind == "end" and token.tag in opened:
+            pieces[opened.pop(token.tag)], words = _OPENINGS[token.tag], "}"
+        pieces.append(" " if token.kind == "other" else _TAGS.get(token.tag, words))
+    return "".join(pieces)
 
 
 def _without_noise(decimal: re.Match[str]) -> str:

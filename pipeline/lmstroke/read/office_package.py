@@ -1,4 +1,4 @@
-"""What .xlsx and .docx share: a zip of XML parts, and runs of formatted text."""
+"""What .xlsx, .ods and .docx share: a zip of XML parts."""
 
 import posixpath
 import zipfile
@@ -18,8 +18,7 @@ class Package:
         self.bytes_left = limits.unpacked_bytes(path.stat().st_size)
         self.elements_left = limits.MAX_XML_ELEMENTS
 
-    def part(self, name: str) -> Element:
-        """Its XML, with no namespaces in the names."""
+    def unpacked(self, name: str) -> bytes:
         entry = self.entries[name.lower()]
         self.bytes_left -= entry.file_size
         if self.bytes_left < 0 or entry.compress_type > zipfile.ZIP_DEFLATED:
@@ -31,7 +30,11 @@ class Package:
         if self.elements_left < 0:
             limit = f"{limits.MAX_XML_ELEMENTS:,} XML elements"
             raise InputError(f"{self.name}: more than the limit of {limit}; save the table alone")
-        root = fromstring(data)
+        return data
+
+    def part(self, name: str) -> Element:
+        """Its XML, with no namespaces in the names."""
+        root = fromstring(self.unpacked(name))
         names: dict[str, str] = {}
         for element in root.iter():
             element.tag = names.setdefault(element.tag, element.tag.rpartition("}")[2])
@@ -70,18 +73,3 @@ def is_set(flag: str | None) -> bool:
 
 def formatting(properties: Element | None) -> dict[str, str]:
     return {} if properties is None else {p.tag: attribute(p, "val", "1") for p in properties}
-
-
-def formatted(text: str, form: dict[str, str]) -> str:
-    """A run with the markup that a converter would give it."""
-    if is_set(form.get("vanish")):
-        return ""
-    tag = {"superscript": "sup", "subscript": "sub"}.get(form.get("vertAlign", ""))
-    tag = "s" if is_set(form.get("strike")) or is_set(form.get("dstrike")) else tag
-    return f"<{tag}>{text}</{tag}>" if tag and text.strip() else text
-
-
-def joined_runs(text: str) -> str:
-    for tag in ("sup", "sub", "s"):
-        text = text.replace(f"</{tag}><{tag}>", "")
-    return text.strip()

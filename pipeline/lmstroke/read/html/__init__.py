@@ -1,0 +1,1 @@
+"""HTML, or Markdown with HTML in it, as a browser would show it."""
