@@ -18,9 +18,10 @@ def match_key(chapter: Chapter, name: str, keys: Iterable[str], what: str) -> st
     known = list(dict.fromkeys(keys))
     meant = [name, *(model.key for model in chapter.typed_models(name))]
     meant += [key for key in known if key.casefold() == name.strip().casefold()]
+    meant += [model.key for model in chapter.typed_models(chapter.without_options(name))]
     if found := [key for key in meant if key in known]:
         return found[0]
-    close = ", ".join(nearest(name, known))
+    close = ", ".join(nearest(chapter.without_options(name), known))
     raise InputError(f"there is no {what} {name[:60]!r}; did you mean {close}?")
 
 

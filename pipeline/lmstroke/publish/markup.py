@@ -19,6 +19,11 @@ _ESCAPES = {
 }
 # These mean something only in some places: emphasis around a word, and the end of a heading.
 _MARKDOWN = re.compile(r"(?<![^\W_])_|_(?![^\W_])|#(?= *$)")
+_SUBSCRIPTED = re.compile(
+    r"(?!Max$|Min$|Dia$|Tol$|No$|[øØφΦ])([^\W\d_])"
+    r"(_\w+|\d[\w,.]*|[a-z]{1,2}\d*|[a-z]?(?:min|max)|(?<=[a-z])[A-Z])"
+)
+_TIMES = re.compile(r"\s*×\s*|(?<=\d)x(?=[^\W\d])")
 
 
 def plain(value: object) -> Markup:
@@ -75,9 +80,18 @@ def number(value: float, signed: bool = False, places: int = 0) -> str:
     return ("−" if value < 0 else "+" if signed else "") + digits
 
 
+def symbol_parts(name: str) -> tuple[str, str]:
+    """The letter and its subscript. An abbreviation, such as PCD, or a word stays whole."""
+    match = _SUBSCRIPTED.fullmatch(name)
+    return (match[1], match[2].removeprefix("_")) if match else (name, "")
+
+
 @lru_cache(maxsize=256)
 def symbol(name: str) -> Markup:
-    """`C0` as an italic C with the subscript 0."""
-    if not name:
-        return Markup()
-    return tag("var", name[0], tag("sub", name[1:]) if name[1:] else "")
+    """`C0` as an italic C with the subscript 0, and each size of `d1×d2×h` likewise."""
+
+    def size(own: str) -> Markup:
+        letters, below = symbol_parts(own)
+        return tag("var", letters, tag("sub", below) if below else "") if own else Markup()
+
+    return Markup("×").join(map(size, _TIMES.split(name)))

@@ -14,9 +14,11 @@ from lmstroke.declare.naming import name_cells
 from lmstroke.locales import LANGUAGES
 from lmstroke.publish import group_text, markup
 from lmstroke.publish.audit import Audit, translated
+from lmstroke.publish.browser_patterns import browser_pattern
 from lmstroke.publish.downloads import bundle_name
 from lmstroke.publish.facts import DOUBTFUL, Facts
-from lmstroke.publish.filters import table_filters
+from lmstroke.publish.filters import limited_columns, size_range, table_filters, with_unit
+from lmstroke.publish.listings import listing, shared_listing
 from lmstroke.publish.mathml import mathml
 from lmstroke.publish.tables import product_table
 from lmstroke.publish.values import Values
@@ -37,10 +39,13 @@ _FUNCTIONS = (
     *(markup.front_matter, markup.number, markup.slug, markup.symbol),
 )
 _OF_VALUES = (
-    *("anchor", "evidence_url", "figure", "has_tolerance", "heading", "marked", "model_url"),
+    *("anchor", "evidence_url", "figure", "heading", "is_given", "marked", "model_url"),
     *("quantity", "row_label", "specified", "text", "tolerance", "value"),
+    *("quantities", "tolerance_name"),
 )
-_OF_TABLES: tuple[Callable[..., object], ...] = (product_table, table_filters)
+_OF_TABLES: tuple[Callable[..., object], ...] = (
+    *(limited_columns, product_table, size_range, table_filters, with_unit),
+)
 _OF_CHAPTER: tuple[Callable[..., object], ...] = (
     *(group_text.effect_text, group_text.error_text),
     *(group_text.group_title, group_text.unit_of, name_cells),
@@ -131,6 +136,9 @@ def _environment(sources: Path, audit: Audit, values: Values) -> Environment:
         root=markup.ROOT,
         t=values.words,
         facts=facts,
+        listing=partial(listing, facts),
+        all_tables=shared_listing(facts),
+        options=browser_pattern(chapter.options),
         paths=facts.paths,
         chapter=chapter,
         TABLES=facts.all_tables,

@@ -12,8 +12,11 @@ from pathlib import Path
 from lmstroke.declare.tables import Column, Table
 from lmstroke.locales import LANGUAGES, Text, text
 from lmstroke.publish.audit import translated
+from lmstroke.publish.browser_patterns import browser_pattern
+from lmstroke.publish.descriptions import model_letters, remarks
 from lmstroke.publish.facts import DOUBTFUL
 from lmstroke.publish.filters import choices, facets
+from lmstroke.publish.listings import shared_listing
 from lmstroke.publish.search_sections import Section, html_text, read_sections
 from lmstroke.publish.sizes import part_sizes
 from lmstroke.publish.values import Values, is_named_by_symbol
@@ -38,7 +41,10 @@ def write_search_index(values: Values, site: Path) -> None:
         "words": values.words.group("search.results"),
         "vocabulary": {group: _word_lists(group) for group in ("grammar", "units", "same")},
         "subject": _names(facts.chapter.title, facts.chapter.publisher.split()),
+        "options": browser_pattern(facts.chapter.options),
+        "remarks": [each._asdict() for each in remarks(facts.chapter.description, language, {})],
         "tables": [_table(values, table, sections) for table in tables],
+        "all_tables": _all_tables(values),
         "findings": [
             {"title": name, "url": facts.paths.finding(name), "text": _message(row, language)}
             for name, row in facts.findings.items()
@@ -49,6 +55,8 @@ def write_search_index(values: Values, site: Path) -> None:
     for table in tables:
         section = _table_section(values, table)
         sections[section.url] = section
+        if table.name not in facts.extras.table_tabs:  # The page holds nothing else.
+            sections.pop(facts.paths.table(table.name), None)
     index["sections"] = [asdict(section) for section in sections.values()]
     written = json.dumps(index, ensure_ascii=False, separators=(",", ":"))
     (site / "search.json").write_text(written, encoding="utf-8")
@@ -70,11 +78,24 @@ def _names(title: Text, more: Iterable[str] = ()) -> list[str]:
     return list(dict.fromkeys([*(title.get(language) for language in LANGUAGES), *more]))
 
 
+def _all_tables(values: Values) -> Json | None:
+    if not (shown := shared_listing(values.facts)):
+        return None
+    filters = {
+        f"table-{table.name}": ["size"] * (table.name in shown.sizes)
+        + [each.column.name for each in shown.quantities if shown.has(table, each.column)]
+        for table in shown.tables
+    }
+    title = shown.label.get(values.words.language)
+    return {"title": title, "page": "tables/", "anchor": shown.anchor, "filters": filters}
+
+
 def _table(values: Values, table: Table, sections: dict[str, Section]) -> Json:
     facts, page = values.facts, values.facts.paths.table(table.name)
     columns = facets(values, table) + values.specified(table.name)
     summary = _summary(columns)
     size, by_model = part_sizes(table, facts.rows[table.name])
+    letters = model_letters(table.description, facts.rows[table.name])
     return {
         "title": table.label.get(values.words.language),
         "names": _names(table.label, [sections[page].title] if page in sections else []),
@@ -82,6 +103,9 @@ def _table(values: Values, table: Table, sections: dict[str, Section]) -> Json:
         "anchor": f"table-{table.name}",
         "size": size.name,
         "options": facts.extras.model_options.get(table.name, ()),
+        "remarks": [
+            r._asdict() for r in remarks(table.description, values.words.language, letters)
+        ],
         "columns": [
             _column(values, table, c, c in summary) for c in dict.fromkeys([size, *columns])
         ],
@@ -96,6 +120,7 @@ def _table(values: Values, table: Table, sections: dict[str, Section]) -> Json:
                     if facts.cell(table.name, model, column.name).status in DOUBTFUL
                 ],
             }
+            | ({"letters": letters[model]} if letters.get(model) else {})
             for model, row in facts.rows[table.name].items()
         ],
     }
@@ -105,6 +130,8 @@ def _summary(columns: list[Column]) -> list[Column]:
     """What a result says of a part: its features, and its own parts or else its main quantities."""
     features = [c for c in columns if c.choice_labels or c.type == "boolean"]
     plain = [c for c in columns if not c.note and c not in features]
+    if main := [c for c in columns if c.is_main and c not in features]:
+        return features + main
     named = [c for c in plain if c.references] or [c for c in plain if c.symbol] or plain
     telling = [c for c in named if not is_named_by_symbol(c)]
     return features + (telling if len(telling) > 2 else named)[:_SUMMARY_LENGTH]
@@ -112,7 +139,7 @@ def _summary(columns: list[Column]) -> list[Column]:
 
 def _column(values: Values, table: Table, column: Column, in_summary: bool) -> Json:
     labels = {
-        code: choices(replace(values, words=Words(code)), table, column) for code in LANGUAGES
+        code: choices(replace(values, words=Words(code)), column, table) for code in LANGUAGES
     }
     return {
         "name": column.name,
@@ -134,13 +161,14 @@ def _column(values: Values, table: Table, column: Column, in_summary: bool) -> J
 
 
 def _table_section(values: Values, table: Table) -> Section:
-    """A table is also found by the headings of its columns. A chapter's first is its main one."""
+    """A table is found by its description and headings. A chapter's first is its main one."""
     language = values.words.language
     headings = [f"{c.label.get(language)} {c.symbol}".strip() for c in table.fields]
+    described = [table.description.get(language)] if table.description else []
     return Section(
         title=table.label.get(language),
         page=text("search.dimensions").get(language),
         url=f"{values.facts.paths.table(table.name)}#table-{table.name}",
-        text=" · ".join(headings),
+        text=" · ".join([*described, *headings]),
         weight=1.1 if table.name == next(iter(values.facts.products)) else 0.8,
     )

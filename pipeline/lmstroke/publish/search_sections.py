@@ -9,6 +9,7 @@ from pathlib import Path
 _HEADING = re.compile(r'<h([1-3])[^>]*? id="([^"]*)"[^>]*>(.*?)</h\1>', re.DOTALL)
 _NOT_PROSE = re.compile(
     r"<(script|noscript|style|svg|math|template|form|nav)\b.*?</\1>"
+    r'|<section class="described">.*?</section>'
     r'|<table class="data gt_table.*?</table>|<a class="headerlink".*?</a>',
     re.DOTALL,
 )

@@ -1,17 +1,19 @@
 """Published values as HTML. One that is not plainly agreed links to its evidence."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 
 from markupsafe import Markup
 
 from lmstroke.declare.chapter import FIGURES
 from lmstroke.declare.tables import Column, end_names
 from lmstroke.declare.trail import STATUSES
-from lmstroke.publish.facts import Cell, Facts
+from lmstroke.publish.facts import DOUBTFUL, Cell, Facts
 from lmstroke.publish.group_text import unit_of
 from lmstroke.publish.markup import ROOT, decimals, number, plain, slug, symbol, tag
+from lmstroke.publish.quantities import Quantity, quantities, tolerances
 from lmstroke.publish.words import Words
 
 # Most in need of a look first: a pair of deviations shares one link, to the more doubtful.
@@ -28,38 +30,30 @@ def _most_doubtful(cells: Iterable[Cell]) -> Cell | None:
     return min(flagged, key=lambda cell: _BY_DOUBT.index(cell.status), default=None)
 
 
+@lru_cache(maxsize=4096)  # Every part's page repeats them.
+def _heading(words: Words, column: Column) -> Markup:
+    label = words.local(column.label)
+    if is_named_by_symbol(column) or column.label.en == column.symbol:
+        label = Markup(label.removesuffix(plain(column.symbol)).rstrip())
+    return Markup(f"{label} {symbol(column.symbol)}".strip())
+
+
 @dataclass(frozen=True)
 class Values:
     facts: Facts
     words: Words
     functions: tuple[Callable[..., object], ...] = ()  # more for the templates; see `Additions`
 
-    @cached_property
-    def _nominals(self) -> dict[tuple[str, str], str]:
-        """By table and column, the dimension of which each pair of deviations is the tolerance."""
-        return {
-            (name, limit): nominal
-            for name, table in self.facts.tables.items()
-            for nominal in table.by_name
-            if table.by_name.keys() >= set(limits := end_names(nominal))
-            for limit in limits
-        }
-
-    def has_tolerance(self, table: str, field: str) -> bool:
-        return (table, end_names(field)[0]) in self._nominals
-
     def is_deviation(self, table: str, column: Column) -> bool:
         """True for one of the two limits that `tolerance` shows beside their dimension."""
-        return (table, column.name) in self._nominals
+        return table in self.facts.tables and column.name in tolerances(self.facts.tables[table])
+
+    def quantities(self, table: str) -> list[Quantity]:
+        return quantities(self.facts.tables[table])
 
     def specified(self, table: str) -> list[Column]:
         """The columns that describe a part, less deviations and what its model number says."""
-        return [
-            column
-            for column in self.facts.tables[table].fields
-            if column.references or not (column.is_derived and column.is_required)
-            if not self.is_deviation(table, column)
-        ]
+        return [each.column for each in self.quantities(table) if each.has_value]
 
     def anchor(self, cell: Cell) -> str:
         owner = "source" if cell.table in self.facts.part_tables else slug(cell.key)
@@ -90,8 +84,25 @@ class Values:
         return self.quantity(FIGURES, name, "value")
 
     def tolerance(self, table: str, key: str, field: str) -> Markup:
-        """The upper deviation above the lower."""
-        return self.marked(*(self.facts.cell(table, key, name) for name in end_names(field)))
+        """The upper deviation above the lower. Two gaps are one, or they would read as signs."""
+        upper, lower = (self.facts.cell(table, key, name) for name in end_names(field))
+        if upper.value is None and lower.value is None:
+            return self.marked(_most_doubtful((upper, lower)) or upper)
+        return self.marked(upper, lower)
+
+    def is_given(self, table: str, key: str, tolerance: str) -> bool:
+        """False where the catalog gives no such tolerance, which is not the same as a lost one."""
+        cells = (self.facts.cell(table, key, name) for name in end_names(tolerance))
+        return any(cell.value is not None or cell.status in DOUBTFUL for cell in cells)
+
+    def tolerance_name(self, size: Column, tolerance: Column) -> Markup:
+        """What tells it from the size's others: of "Bore, fine grade", the fine grade."""
+        whole, own = (each.label.get(self.words.language) for each in (size, tolerance))
+        if own == whole:
+            return self.words("parts.tolerance")
+        if not (rest := re.fullmatch(rf"{re.escape(whole)}\s*[,，、:：(（]\s*(.+?)[)）]?", own)):
+            return plain(own)
+        return self.words("parts.tolerance_of", grade=rest[1])
 
     def marked(self, *cells: Cell) -> Markup:
         shown = [self._shown(cell) for cell in cells]
@@ -120,10 +131,7 @@ class Values:
         return plain(number(value, signed=least < 0 < greatest and not figure))
 
     def heading(self, column: Column) -> Markup:
-        label = self.words.local(column.label)
-        if is_named_by_symbol(column):
-            label = Markup(label.removesuffix(plain(column.symbol)).rstrip())
-        return Markup(f"{label} {symbol(column.symbol)}".rstrip())
+        return _heading(self.words, column)
 
     def row_label(self, table: str, key: str) -> Markup:
         if key in self.facts.rows.get(table, ()) and self.facts.paths.model(table, key):
@@ -144,6 +152,6 @@ class Values:
 
     def _places(self, cell: Cell) -> int:
         """Both deviations of a tolerance get the same decimals, so that they line up."""
-        nominal = self._nominals[cell.table, cell.column.name]
+        nominal = tolerances(self.facts.tables[cell.table])[cell.column.name].name
         row = self.facts.rows[cell.table].get(cell.key, {})
         return max(decimals(row.get(name) or 0) for name in end_names(nominal))

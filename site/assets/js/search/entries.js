@@ -1,10 +1,12 @@
 // Parts and filtered tables as results.
 
 import { fill } from "../text.js";
+import { meets } from "./parts.js";
 
-/** @import { Column, Entry, Row, Table, Value } from "./types.js" */
+/** @import { Column, Entry, Index, Row, Table, Value } from "./types.js" */
 /** @import { Condition, Match } from "./parts.js" */
 
+export const MOST_RESULTS = 15;
 const SIGNS = { min: "≥ ", max: "≤ ", exact: "" };
 
 /** @param {Column} column @param {Value} value */
@@ -24,8 +26,9 @@ export const described = ({ column, value, bound }) =>
     : shown(column, value);
 
 /** A part with its main values, after those that were `asked` for.
- * @param {{table: Table, row: Row}} part @param {Column[]} asked @returns {Entry} */
-export function partEntry({ table, row }, asked = []) {
+ * @param {{table: Table, row: Row}} part @param {Column[]} asked
+ * @param {string[]} reasons what a description says of it @returns {Entry} */
+export function partEntry({ table, row }, asked = [], reasons = []) {
   const facts = [...new Set([...asked, ...table.columns.filter((column) => column.in_summary)])].map(
     (column) => {
       const name = asked.includes(column)
@@ -37,40 +40,66 @@ export function partEntry({ table, row }, asked = []) {
       return `${column.choices.length ? "" : name}\u00a0${shown(column, row.values[column.name] ?? null)}${doubt}`.trim();
     },
   );
-  return { title: row.model, url: row.url, text: [table.title, ...facts].join(" · ") };
+  return { title: row.model, url: row.url, text: [...(reasons.length ? reasons : [table.title]), ...facts].join(" · ") };
 }
 
-/** @param {Match} match @param {Record<string, string>} words @returns {Entry} */
-function tableEntry({ table, conditions, suffix, rows }, words) {
+/** As the address of its table has them. @param {Match} match */
+function filtersOf({ table, conditions, suffix, remarks }) {
   const filters = conditions.map(({ column, value, bound }) => {
     const isSize = table.rows.every(({ values }) => values[column.name] === values[table.size]);
     return [`${bound ? `${bound}_` : ""}${isSize ? "size" : column.name}`, String(value)];
   });
   filters.sort(([a], [b]) => Number(b === "size") - Number(a === "size"));
   if (suffix) filters.push(["q", suffix.toUpperCase()]);
+  const letters = remarks.map((each) => each.letters.join()).filter(Boolean);
+  return letters.length ? [...filters, ["with_letters", letters.join(" ")]] : filters;
+}
+
+/** @param {{title: string, page: string, anchor: string}} table @param {Match} match
+ * @param {Record<string, string>} words @returns {Entry} */
+function tableEntry(table, match, words) {
+  const { conditions, remarks, rows } = match;
   const models =
     rows
       .slice(0, 4)
       .map((row) => row.model)
       .join(", ") + (rows.length > 4 ? ", …" : "");
+  const query = String(new URLSearchParams(filtersOf(match)));
+  const said = new Set(remarks.map(({ sentence }) => sentence));
   return {
     title: table.title,
     page: conditions.map(described).join(" · "),
-    url: `${table.page}?${new URLSearchParams(filters)}#${table.anchor}`,
-    text: `${fill(words.count, { count: rows.length })} · ${models}`,
+    url: `${table.page}${query && `?${query}`}#${table.anchor}`,
+    text: [fill(words.count, { count: rows.length }), models, ...said].join(" · "),
   };
 }
 
+/** The table of all tables, if one filter gives there the very rows that were found in several.
+ * @param {Match[]} matches @param {Index} index @returns {Entry[]} */
+function jointEntry(matches, { all_tables, tables, words }) {
+  if (!all_tables || matches.length < 2 || matches.some(({ remarks }) => remarks.length)) return [];
+  const [first] = matches;
+  const names = filtersOf(first).map(([name]) => name.replace(/^(min|max)_/, ""));
+  const listed = tables.filter(({ anchor }) => names.every((name) => all_tables.filters[anchor]?.includes(name)));
+  const there = listed.flatMap(({ rows }) => rows.filter((row) => first.conditions.every((c) => meets(row, c))));
+  const rows = matches.flatMap((match) => match.rows);
+  const isSame = rows.length === there.length && new Set([...rows, ...there]).size === rows.length;
+  return isSame ? [tableEntry(all_tables, { ...first, rows }, words)] : [];
+}
+
 /** The first three show both ways on: a filtered table and a part.
- * @param {Match[]} matches @param {Record<string, string>} words @returns {Entry[]} */
-export function matchEntries(matches, words) {
-  const parts = matches.map(({ table, rows, conditions }) => {
+ * @param {Match[]} matches @param {Index} index @returns {Entry[]} */
+export function matchEntries(matches, index) {
+  const parts = matches.map(({ table, rows, conditions, remarks }) => {
     const asked = conditions
       .map(({ column }) => column)
       .filter((column) => column.is_number && column.name !== table.size);
-    return rows.map((row) => partEntry({ table, row }, asked));
+    const reasons = remarks.map(({ clause }) => clause);
+    return rows.slice(0, MOST_RESULTS).map((row) => partEntry({ table, row }, asked, reasons));
   });
-  const tables = matches.filter(({ rows }) => rows.length > 1).map((match) => tableEntry(match, words));
+  const several = matches.filter(({ rows }) => rows.length > 1);
+  const joint = jointEntry(matches, index);
+  const tables = [...joint, ...several.map((match) => tableEntry(match.table, match, index.words))];
   if (parts.flat().length <= 2) return [...parts.flat(), ...tables];
   if (matches[0].rows.length === 1) return [parts[0][0], ...tables, ...parts.flat()];
   const early = tables.slice(0, 2);

@@ -1,10 +1,10 @@
 // Finds the model number in a query, and the rows that it names or comes near.
 
-import { fold, squeeze } from "../text.js";
+import { fold, squeeze, withoutOptions } from "../text.js";
 import { cheapest, distance } from "./spelling.js";
 import { LETTER } from "./vocabulary.js";
 
-/** @import { Row, Table } from "./types.js" */
+/** @import { Index, Row, Table } from "./types.js" */
 /** @import { Vocabulary } from "./vocabulary.js" */
 /** @typedef {{table: Table, row: Row, key: string, series: string, number: number, suffix: string}} Model */
 
@@ -22,8 +22,9 @@ function parse(key) {
 const anagram = (key) => key.replace(/\D/g, "") + [...key.replace(/\d/g, "")].sort().join("");
 
 export class Models {
-  /** @param {Table[]} tables @param {Vocabulary} vocabulary */
-  constructor(tables, vocabulary) {
+  /** @param {Index} index @param {Vocabulary} vocabulary */
+  constructor({ tables, options }, vocabulary) {
+    this.options = options;
     this.vocabulary = vocabulary;
     /** @type {Model[]} */
     this.all = tables.flatMap((table) =>
@@ -44,16 +45,15 @@ export class Models {
     for (const [first, start] of chunks.entries()) {
       let end = start.end;
       for (const next of chunks.slice(first + 1)) {
-        if (
-          squeeze(text.slice(end, next.index)) ||
-          !this.#continues(squeeze(text.slice(start.index, end)), next.word)
-        )
-          break;
+        const isOption = !this.vocabulary.isListed(start.word) && this.plain(text.slice(start.index, next.end)).length;
+        const goesOn = () =>
+          !squeeze(text.slice(end, next.index)) && this.#continues(squeeze(text.slice(start.index, end)), next.word);
+        if (!isOption && !goesOn()) break;
         end = next.end;
       }
       const typed = text.slice(start.index, end);
       const isSize = this.vocabulary.cut(text.slice(end - 1))[0]?.unit && !this.named(squeeze(typed)).length;
-      if (!isSize && this.#isModelLike(typed, start.word))
+      if (this.plain(typed).length || (!isSize && this.#isModelLike(typed, start.word)))
         return { typed, rest: `${text.slice(0, start.index)} ${text.slice(end).replace(/^ ?mm/, "")}` };
     }
     return null;
@@ -70,6 +70,11 @@ export class Models {
       if (anagram(fold(options.join(""))) !== anagram(added)) return [];
       return [{ ...model, row: { ...model.row, url: model.row.url.replace(/(?=#|$)/, options.join("")) } }];
     });
+  }
+
+  /** The rows that it names once the chapter's options are taken off. @param {string} typed */
+  plain(typed) {
+    return withoutOptions(typed, this.options).flatMap((key) => this.named(key));
   }
 
   /** @param {string} key */
@@ -122,7 +127,9 @@ export class Models {
     );
     const nearest = cheapest([...kin.filter((model) => !gap(model)), smaller, larger].filter(Boolean), gap);
     const begun = this.beginning(key);
-    return [...new Set([...nearest, begun[0] ?? alike, ...begun, alike, ...others])]
+    // With letters added that no table has, the model without them is the nearest.
+    const base = this.all.filter((model) => key.startsWith(model.key) && model.number === number);
+    return [...new Set([...cheapest(base, (model) => -model.key.length).slice(0, 1), ...nearest, begun[0] ?? alike, ...begun, alike, ...others])]
       .filter(Boolean)
       .slice(0, NEIGHBOURS);
   }

@@ -1,8 +1,9 @@
 // Reads a query as conditions on each table's columns: a size, a feature, any other value.
 
+import { Descriptions, isAbout } from "./descriptions.js";
 import { cheapest } from "./spelling.js";
 
-/** @import { Column, Row, Table, Term, Value } from "./types.js" */
+/** @import { Column, Index, Remark, Row, Table, Term, Value } from "./types.js" */
 /** @import { Vocabulary } from "./vocabulary.js" */
 /** @typedef {{column: Column, value: Value, bound?: "min" | "max"}} Condition */
 /** @typedef {{named: Condition[], others: Condition[]}} Quantity What a number may be, the likeliest first. */
@@ -12,6 +13,8 @@ import { cheapest } from "./spelling.js";
  * @property {Condition[]} conditions
  * @property {Row[]} rows
  * @property {string} suffix letters that the model number must have
+ * @property {Remark[]} remarks what the table's description says of the query's words
+ * @property {Remark[]} asides the same of the chapter's, which need not hold for these rows
  * @property {number} unexplained how many terms say nothing about this table
  * @property {Condition} [unmet] what was asked, where the rows have only the nearest value
  */
@@ -34,7 +37,7 @@ const NEUTRAL = ["#filler", "#subject", "#bearing", "#model", "#dimension", "#si
 const BOUNDS = { "#at_least": "min", "#at_most": "max" };
 
 /** @param {Row} row @param {Condition} condition */
-function meets(row, { column, value, bound }) {
+export function meets(row, { column, value, bound }) {
   const has = row.values[column.name] ?? null;
   if (!bound || has === null) return has === value;
   return bound === "min" ? Number(has) >= Number(value) : Number(has) <= Number(value);
@@ -67,8 +70,9 @@ function narrowed(match, quantities) {
     /** @param {string} name */
     const isTaken = (name) => conditions.some(({ column, bound }) => column.name === name && !bound);
     // In "20x32x45" the first number is the size, and the others are whatever they fit best.
+    // A limit holds for its likeliest column alone: a load that C fails must not pass by C0.
     const possible = [
-      ...named,
+      ...(named[0]?.bound ? [named[0]] : named),
       ...(isTaken(match.table.size) ? cheapest(others, (each) => -count(each)) : []),
     ];
     const condition = possible.find((each) => !isTaken(each.column.name) && count(each));
@@ -96,9 +100,12 @@ export class Parts {
   /** @type {Map<string, Term[]>} */
   #cuts = new Map();
 
-  /** @param {Table[]} tables @param {string[]} subject @param {Vocabulary} vocabulary */
-  constructor(tables, subject, vocabulary) {
+  /** @param {Index} index @param {Vocabulary} vocabulary @param {Set<string>} series */
+  constructor({ tables, subject, remarks }, vocabulary, series) {
     this.tables = tables;
+    this.remarks = remarks;
+    this.series = series;
+    this.descriptions = new Descriptions(vocabulary);
     this.vocabulary = vocabulary;
     this.subjectWords = subject.flatMap((title) => title.split(/\s+/));
   }
@@ -113,7 +120,7 @@ export class Parts {
       .flatMap((table) => this.#match(table, telling, typed))
       .filter((match) => match.unexplained < 3);
     const best = leastBy(all, (match) => Math.floor(match.unexplained)).filter(
-      (match) => match.conditions.length || match.suffix,
+      (match) => match.conditions.length || match.suffix || match.remarks.length,
     );
     const exact = leastBy(
       best.filter((match) => !match.unmet),
@@ -128,6 +135,13 @@ export class Parts {
           leastBy(best, (match) => match.unexplained),
           miss,
         ).slice(0, 3);
+  }
+
+  /** What the chapter's description says of the letters after a model's number. @param {string} typed */
+  explained(typed) {
+    const terms = this.vocabulary.cut(typed.replace(/^\D*[\d.]*/, ""));
+    const remarks = this.descriptions.read(this.remarks, terms, new Set(terms), (_, isSaidSo) => isSaidSo);
+    return [...new Set(remarks.map(({ sentence }) => sentence))];
   }
 
   /** The columns that the terms name, the best first. @param {Table} table @param {Term[]} terms */
@@ -176,16 +190,40 @@ export class Parts {
     const features = cheapest(table.columns, (column) => Number(!isYesOrNo(column)));
     const conditions = features.flatMap((column) => this.#feature(column, terms, left));
     const suffix = this.#suffix(table.rows, left);
+    const remarks = this.descriptions.read(table.remarks, terms, left, (term, isSaidSo) =>
+      this.#describes(table, terms, term, isSaidSo),
+    );
     const rows = table.rows.filter(
-      (row) => suffixesOf(row).includes(suffix) && conditions.every((each) => meets(row, each)),
+      (row) =>
+        suffixesOf(row).includes(suffix) && isAbout(row, remarks) && conditions.every((each) => meets(row, each)),
     );
     // From the end, since a name may stand before or after its number: "20 mm shaft stroke 50".
     const numbers = terms.filter((term) => term.number !== undefined).reverse();
     const quantities = numbers.map((number) => this.#quantity(table, number, terms, left, typed)).reverse();
-    return narrowed(
-      { table, conditions, rows, suffix, unexplained: this.#unexplained(table, left) },
-      quantities,
+    const titled = this.#keys(table.names);
+    const asides = this.descriptions.read(
+      this.remarks,
+      terms,
+      left,
+      (term) => !titled.has(term.key) && this.#describes(table, terms, term, false),
     );
+    const unexplained = this.#unexplained(table, left) + 0.1 * asides.length;
+    return narrowed({ table, conditions, rows, suffix, remarks, asides, unexplained }, quantities);
+  }
+
+  /** Whether a word can describe a part. Beside a number, one that names a column measures it:
+   * "length 42" and "42 long" do, but "long 20" may be a long type.
+   * @param {Table} table @param {Term[]} terms @param {Term} term
+   * @param {boolean} isSaidSo a description has this very word */
+  #describes(table, terms, term, isSaidSo) {
+    const { key, word } = term;
+    if (NEUTRAL.includes(key) || this.series.has(word) || this.#keys(this.subjectWords).has(key)) return false;
+    if (terms.every(({ number }) => number === undefined)) return true;
+    const names = [...this.vocabulary.sizeNames, ...table.columns.flatMap((c) => [c.symbol, ...c.names])];
+    const headed = names.flatMap((name) => this.#cut(name)).filter((each) => each.key === key);
+    const isAfterNumber = terms[terms.indexOf(term) - 1]?.number !== undefined;
+    if (Object.hasOwn(BOUNDS, key)) return false;
+    return !headed.length || (isSaidSo && !isAfterNumber && headed.every((each) => each.word !== word));
   }
 
   /** A word that only names one of the columns counts a little, and so breaks ties.
@@ -260,6 +298,12 @@ export class Parts {
           ...this.#naming({ names: this.vocabulary.sizeNames }, side, typed),
         })),
       ].filter(({ used }) => used.some(({ key }) => !titled.has(key)));
+      // In "flange, shaft diameter 20" another word parts the flange from the diameter.
+      const words = side.filter(({ key }) => key !== "#filler");
+      for (const naming of namings) {
+        const places = naming.used.map((term) => words.indexOf(term));
+        naming.score -= 0.1 * (Math.max(...places) - Math.min(...places) + 1 - places.length);
+      }
       const ranked = cheapest(namings, ({ score }) => -score);
       if (!ranked.length) continue;
       const named = ranked

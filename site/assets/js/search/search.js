@@ -1,7 +1,7 @@
 // Answers a query from search.json: as a finding's id, a model number, a size or feature, or words.
 
-import { fill, squeeze } from "../text.js";
-import { described, matchEntries, partEntry } from "./entries.js";
+import { fill, squeeze, withoutOptions } from "../text.js";
+import { MOST_RESULTS, described, matchEntries, partEntry } from "./entries.js";
 import { Models } from "./models.js";
 import { Parts } from "./parts.js";
 import { Sections } from "./sections.js";
@@ -10,7 +10,6 @@ import { Vocabulary } from "./vocabulary.js";
 
 /** @import { Answer, Index } from "./types.js" */
 
-const MOST_RESULTS = 15;
 const MOST_SECTIONS = 8;
 const LONGEST_QUERY = 120;
 const FINDING_ID =
@@ -19,7 +18,7 @@ const FINDING_ID =
 export class Search {
   /** @param {Index} index */
   constructor(index) {
-    const { tables, sections, subject } = index;
+    const { tables, sections } = index;
     const named = tables.flatMap((table) => [
       table,
       ...table.columns,
@@ -27,14 +26,15 @@ export class Search {
     ]);
     const corpus = [
       ...sections.flatMap((section) => [section.title, section.text]),
+      ...[index, ...tables].flatMap(({ remarks }) => remarks.map(({ clause }) => clause)),
       ...named.flatMap((each) => each.names),
       ...tables.flatMap((table) => table.columns.map((column) => column.symbol)),
     ];
     this.index = index;
     this.words = index.words;
     this.vocabulary = new Vocabulary(index, corpus.join("\n"));
-    this.models = new Models(tables, this.vocabulary);
-    this.parts = new Parts(tables, subject, this.vocabulary);
+    this.models = new Models(index, this.vocabulary);
+    this.parts = new Parts(index, this.vocabulary, this.models.series);
     this.sections = new Sections(sections, this.vocabulary);
   }
 
@@ -65,10 +65,18 @@ export class Search {
   #byModel(query) {
     const located = this.models.locate(query);
     if (!located) return;
-    const [key, typed] = [squeeze(located.typed), located.typed.toUpperCase()];
+    const [whole, typed] = [squeeze(located.typed), located.typed.toUpperCase()];
     const { terms } = this.vocabulary.read(located.rest);
-    const named = this.models.named(key);
-    const meant = named.length ? named : this.models.reordered(key);
+    // The ways to read it, the most literal first, each with what must then be said.
+    const readings = [
+      { meant: this.models.named(whole), notice: "" },
+      { meant: this.models.plain(located.typed), notice: this.words.with_option },
+      { meant: this.models.reordered(whole), notice: this.words.reordered },
+    ];
+    const { meant, notice } = readings.find((each) => each.meant.length) ?? readings[0];
+    const [bare = whole] = withoutOptions(located.typed, this.index.options);
+    const key = !meant.length ? bare : notice === this.words.with_option ? meant[0].key : whole;
+    const explained = this.parts.explained(located.typed);
     const spelledOut = this.vocabulary.cut(key.replace(/\d+/, " $& "));
     const matches = this.parts
       .find([...terms, ...spelledOut], query)
@@ -80,14 +88,14 @@ export class Search {
       const own = cheapest(matches, ({ table }) => Number(table !== ofSize[0]?.table));
       if (ofSize.length)
         return {
-          results: [...matchEntries(own, this.words), ...ofSize.map((model) => partEntry(model))],
+          results: [...matchEntries(own, this.index), ...ofSize.map((model) => partEntry(model))],
           notice: "",
         };
       const results = this.models.neighbours(key).map((model) => partEntry(model));
       // The pages may tell of a type that has no table.
       const told = this.sections.find(spelledOut.filter((term) => term.number === undefined));
       results.splice(2, 0, ...told.results.slice(0, Number(told.isWhole && !this.models.kin(key).length)));
-      return { results, notice: fill(this.words.no_model, { typed }) };
+      return { results, notice: [fill(this.words.no_model, { typed }), ...explained].join(" ") };
     }
 
     const [{ table, row }] = meant;
@@ -101,11 +109,11 @@ export class Search {
     );
     const about = (this.#byModel(located.rest) ?? this.sections.find(terms, row.model)).results.slice(0, 2);
     const results = [
-      ...matchEntries(variants, this.words),
+      ...matchEntries(variants, this.index),
       first,
       ...(asked.length ? [...others, ...about] : [...about, ...others]),
     ];
-    return { results, notice: named.length ? "" : fill(this.words.reordered, { typed, model: row.model }) };
+    return { results, notice: notice && [fill(notice, { typed, model: row.model }), ...explained].join(" ") };
   }
 
   /** @param {string} query @returns {Answer} */
@@ -115,7 +123,7 @@ export class Search {
     const sections = this.sections.find(terms);
     const pages = sections.results.slice(0, MOST_SECTIONS);
     const matches = this.parts.find(terms, query);
-    const parts = matchEntries(matches, this.words);
+    const parts = matchEntries(matches, this.index);
     const key = squeeze(query);
     const begun = key ? this.models.beginning(key) : [];
     const models = [...begun, ...(key.length > 2 ? this.models.containing(key) : [])].map((model) =>
@@ -123,16 +131,21 @@ export class Search {
     );
     const [match] = matches;
     const isWhole = match?.unexplained < 1;
+    // What the chapter says of a word may be that such parts are not listed, so it is quoted.
+    const asides = new Set(isWhole ? match.asides.map(({ sentence }) => sentence) : []);
+    const told = [corrected, ...asides].filter(Boolean).join(" ");
 
     if (!terms.some((term) => term.number !== undefined)) {
       const series = begun
         .filter((model) => model.series === key && key.length > 1)
         .map(({ table }) => `${table.page}#${table.anchor}`);
       const tables = this.index.sections.filter(({ url }) => series.includes(url));
-      const results = isWhole ? [parts[0], ...pages, ...parts, ...models] : [...tables, ...pages, ...models];
+      // Every table whose description has the words comes before any page.
+      const first = parts.slice(0, match?.remarks.length ? matches.length + 1 : 1);
+      const results = isWhole ? [...first, ...pages, ...parts, ...models] : [...tables, ...pages, ...models];
       return {
         results,
-        notice: sections.isWhole || isWhole || models.length ? corrected : this.words.partly,
+        notice: sections.isWhole || isWhole || models.length ? told : this.words.partly,
       };
     }
     // "58 HRC" and "2870" are no sizes, but "24 mm" is one, though no part has it.
@@ -142,7 +155,7 @@ export class Search {
     if (!match?.unmet) {
       return {
         results: isWhole ? parts : [...parts, ...pages],
-        notice: isWhole || (sections.isWhole && !match) ? corrected : this.words.partly,
+        notice: isWhole || (sections.isWhole && !match) ? told : this.words.partly,
       };
     }
     const results = [...parts.slice(0, 3), ...models, ...pages.slice(0, sections.isWhole ? 2 : 0), ...parts];

@@ -31,6 +31,15 @@ export interface Row {
   url: string;
   values: Record<string, Value>;
   doubtful: string[];
+  /** The letters of its model number that the table's description speaks of. */
+  letters?: string[];
+}
+
+/** One clause of a description. It is about the models with one of its letters, or else about all. */
+export interface Remark {
+  clause: string;
+  sentence: string;
+  letters: string[];
 }
 
 export interface Table {
@@ -40,6 +49,7 @@ export interface Table {
   anchor: string;
   size: string;
   options: string[];
+  remarks: Remark[];
   columns: Column[];
   rows: Row[];
 }
@@ -49,7 +59,12 @@ export interface Index {
   words: Record<string, string>;
   vocabulary: Record<"grammar" | "units" | "same", Record<string, string[]>>;
   subject: string[];
+  /** A pattern for what may be added to any model number, or empty. */
+  options: string;
+  remarks: Remark[];
   tables: Table[];
+  /** The table that lists several tables as one, with the filters that it takes. */
+  all_tables: { title: string; page: string; anchor: string; filters: Record<string, string[]> } | null;
   sections: Section[];
   findings: Entry[];
   findings_page: Entry;
