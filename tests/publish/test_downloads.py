@@ -56,7 +56,7 @@ def unpacked(site, tmp_path):
 
 def test_the_snippets_run_as_the_page_shows_them(site, language, unpacked):
     blocks = article(site, f"{language}/data").findall(".//pre")
-    python, sql = ("".join(block.itertext()) for block in blocks)
+    python, sql, polars = ("".join(block.itertext()) for block in blocks)
     wanted = {
         model
         for model, row in TRUTH["st_models"].items()
@@ -65,3 +65,11 @@ def test_the_snippets_run_as_the_page_shows_them(site, language, unpacked):
     exec(python, names := {})
     assert wanted and set(names["fitting"].index) == wanted
     assert {row[0] for row in duckdb.connect().sql(sql).fetchall()} == wanted
+    exec(polars, names)
+    assert "k5, m5" in names["readings"]["value"]
+
+
+def test_the_workbook_passes_a_strict_check(site, cli):
+    outcome = cli("check", site / "downloads/lmstroke.xlsx", "--strict", "--json")
+    assert (outcome.status, outcome.json["not_found"]) == (0, [])
+    assert "sources, dictionary, with no values" in outcome.json["notes"][0]

@@ -2,15 +2,19 @@
 
 import math
 from collections import defaultdict
+from pathlib import Path
 from typing import Any
 
+from lmstroke.audit.own_tables import OwnTables, own_tables
 from lmstroke.audit.spoilt import without_spoilt
 from lmstroke.curate.folder import Curated, Row
 from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.tables import WHOLE_ROW, CellId
 from lmstroke.errors import InputError
-from lmstroke.extract.edition import Source
+from lmstroke.extract.columns.names import Voice
+from lmstroke.extract.edition import Source, scope_of
 from lmstroke.extract.readings import Fault, Reading, Testimony, Value
+from lmstroke.read import read_document
 from lmstroke.reconcile.comparison import compare
 from lmstroke.reconcile.texts import same_text
 
@@ -19,13 +23,20 @@ _UNIT_SLIPS = {"kN": (1e3, "N"), "N": (1e-3, "kN"), "g": (1e-3, "kg"), "µm": (1
 _UNIT_SLIPS |= {"kg": (1e3, "g")}
 
 
-def check(source: Source, curated: Curated) -> dict[str, Any]:
+def check_file(path: Path, curated: Curated, encoding: str | None, voice: Voice) -> dict[str, Any]:
+    chapter = curated.chapter
+    own = own_tables(read_document(path, encoding=encoding, scope=scope_of(chapter)), curated)
+    return check(Source(own.rest, chapter, voice, is_list=True), curated, own)
+
+
+def check(source: Source, curated: Curated, own: OwnTables | None = None) -> dict[str, Any]:
     cells = curated.cells
     expected = {cell: _comparable(curated, row) for cell, row in cells.items()}
     published = {
         cell: {expected[cell]} for cell, row in cells.items() if row["status"] != "missing"
     }
     testimony = without_spoilt(source, published)
+    testimony.extend(own.testimony if own else Testimony())
     faults = sorted(testimony.faults, key=lambda f: (f.place.page or 0, f.place.line or 0))
     known = [reading for reading in testimony.readings if reading.cell in cells]
     unclear = _in_unstated_units(curated.chapter, known, expected)
@@ -63,7 +74,7 @@ def check(source: Source, curated: Curated) -> dict[str, Any]:
         "not_found": _not_found(curated.chapter, cells, {reading.cell for reading in known}),
         "notes": _notes(source, testimony, len(read) - len(comparable)),
     }
-    if not report["compared"]:
+    if not (report["compared"] or (own and own.has_audit)):
         raise InputError(f"{source.document.name}: {_why_nothing(report, source)}")
     return report
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from lmstroke.audit.check import check, is_all_read
+from lmstroke.audit.check import check_file, is_all_read
 from lmstroke.chapter import open_curated
 from lmstroke.cli.common import (
     add_curated,
@@ -17,14 +17,13 @@ from lmstroke.cli.common import (
 )
 from lmstroke.curate.csv_text import as_text
 from lmstroke.extract.columns.names import Voice
-from lmstroke.extract.edition import open_source
 
 _MOST_NAMED = 5
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", type=Path, metavar="FILE", help="a PDF, text, CSV, xlsx or docx file"
+        "file", type=Path, metavar="FILE", help="a PDF, text, HTML, CSV, Parquet, workbook or docx"
     )
     parser.add_argument(
         "--strict", action="store_true", help="also exit 1 unless all that looks like ours was read"
@@ -43,8 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     curated = open_curated(arguments.curated)
     voice = Voice(arguments.language.lower(), arguments.language)
-    source = open_source(arguments.file, curated.chapter, arguments.encoding, voice, is_list=True)
-    report = check(source, curated)
+    report = check_file(arguments.file, curated, arguments.encoding, voice)
     if arguments.json:
         print_json(report)
     else:

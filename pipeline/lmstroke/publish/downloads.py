@@ -12,14 +12,13 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 from pyarrow import ArrowException
 
+from lmstroke.audit.own_tables import DICTIONARY
 from lmstroke.curate.csv_text import escape
 from lmstroke.curate.folder import DESCRIPTOR
 from lmstroke.declare.chapter import CHAPTER_FILE
 from lmstroke.errors import InputError
 from lmstroke.publish.facts import Facts
 from lmstroke.publish.paths import file_names
-
-_DICTIONARY = ("table", "column", "type", "unit", "symbol", "description")
 
 
 def bundle_name(facts: Facts) -> str:
@@ -68,7 +67,7 @@ def _write_workbook(facts: Facts, path: Path) -> None:
         for name, table in facts.all_tables.items()
         for column in table.columns
     ]
-    _add_sheet(workbook, "dictionary", _DICTIONARY, dictionary)
+    _add_sheet(workbook, "dictionary", DICTIONARY, dictionary)
     workbook.save(path)
 
 

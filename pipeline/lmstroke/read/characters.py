@@ -31,7 +31,10 @@ _WHOLE_SYMBOL_FONT = (
     | dict(zip(b"\xa2\xa4\xa5\xb2\xb8\xb9\xbe\xc6\xd7", "′/∞″÷≠—Ø·", strict=True))
 )
 # A converter writes a glyph that it cannot map, such as a minus sign, as one of these.
-_CONTROL_AT_FIGURE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad](?=[ \xa0]?[.,]?\d)")
+# After a word, a vertical tab is Word's line break.
+_CONTROL_AT_FIGURE = re.compile(
+    r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\xad](?<![\w)]\x0b)(?=[ \xa0]?[.,]?\d)"
+)
 CONTROL_PICTURES = "".join(map(chr, range(0x2400, 0x2422)))
 
 _FOLDED = (

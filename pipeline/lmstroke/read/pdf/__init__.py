@@ -78,7 +78,8 @@ def _notes(contents: dict[int, Content], textless: list[int]) -> list[str]:
     notes = {
         "No text layer on {}: blank, or scanned and not read. OCRmyPDF can add one.": textless,
         "The text on {} lies over a picture. If it came from OCR, expect misread figures.": scanned,
-        f"Characters shown as {UNREADABLE} on {{}} have no Unicode mapping, or overlap.": unmapped,
+        f"Characters shown as {UNREADABLE} on {{}} have no Unicode mapping, overlap, "
+        "or are drawn.": unmapped,
         "Text that does not show on {} was left out.": hiding,
     }
     return [note.format(_named(numbers)) for note, numbers in notes.items() if numbers]

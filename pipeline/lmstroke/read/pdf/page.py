@@ -14,6 +14,7 @@ from lmstroke.read.pdf.ruled import find_ruled
 from lmstroke.read.pdf.seen import Seen
 from lmstroke.read.pdf.shading import find_tiled
 from lmstroke.read.pdf.table import Table, to_grid
+from lmstroke.read.pdf.touching import Touches, pieces_of
 from lmstroke.read.pdf.words import find_words
 
 
@@ -36,11 +37,13 @@ def read_page(seen: Seen, number: int) -> Content:
         for turn in turns
     }
     tables = {turn: _take_tables(free, turn, ink.turned(turn)) for turn in turns}
-    texts, grids = [], []
+    texts, grids, pieces = [], [], pieces_of(seen.shapes)
     for turn in turns:
-        blocks = [(extent(block), [w.text for w in block]) for block in paragraphs(free[turn])]
+        touches = Touches(pieces, ink.turned(turn).rules, turn)
+        words = [touches.marked(word, is_in_table=False) for word in free[turn]]
+        blocks = [(extent(block), [w.text for w in block]) for block in paragraphs(words)]
         for table in _in_reading_order(tables[turn]):
-            grids.append(to_grid(table, number, turn))
+            grids.append(touches.with_causes(to_grid(touches.in_table(table), number, turn)))
             blocks.append((table.box, [line.text for line in grids[-1].lines()]))
         blocks.sort(key=lambda block: (round(block[0].top), block[0].x0))
         texts += [text for _, block in blocks for text in block]

@@ -74,7 +74,7 @@ def _number(number: float, sections: tuple[Section, ...]) -> str:
         before, after = _without_sign(before, after, sections, index, size)
     size *= 100 ** len(texts(section, "percent"))
     figures = _figures(size, section[first:end], before, after)
-    if re.match(r"[.,]?\d", after) and size % 1:
+    if re.match(r"[.,]?\d", after) and size != int(size):
         raise _HiddenValueError(f"{before}{size:.0f}{after}")
     return f"{'-' * (number < 0)}{before.lstrip()}{figures}{after}"
 
