@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from lmstroke.publish.server import LOOPBACK, site_server
-from tests.publish.built import altered_site, other_site  # noqa: F401 (a fixture)
+from tests.publish.built import altered_site, described_site, other_site  # noqa: F401 (fixtures)
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 # Each test opens a window, which would otherwise also render Chromium's own address bar.

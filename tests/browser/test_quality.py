@@ -102,6 +102,11 @@ def test_axe_finds_nothing_in_another_chapter(violations, host, other_site, kind
     assert violations(f"{host(other_site)}en/{kind}") == []
 
 
+@pytest.mark.parametrize("kind", ["?max_w_mm=4", "tables/plain/", "tables/shims/", "models/SP20/"])
+def test_axe_finds_nothing_in_a_described_chapter(violations, host, described_site, kind):
+    assert violations(f"{host(described_site)}en/{kind}") == []
+
+
 def test_axe_finds_nothing_in_the_manual(violations, site, site_url):
     assert [
         (path, found) for path in manual_pages(site) if (found := violations(site_url + path))

@@ -4,6 +4,7 @@ import pytest
 
 from lmstroke.publish.build import publish
 from tests.publish.altered import write_altered
+from tests.publish.described_chapter import write_described
 from tests.publish.other_chapter import write_other
 
 
@@ -17,3 +18,9 @@ def altered_site(built_once):
 def other_site(built_once):
     curated = built_once("other-curated", write_other)
     return built_once("other-site", lambda out: publish(curated, out))
+
+
+@pytest.fixture(scope="session")
+def described_site(built_once):
+    curated = built_once("described-curated", write_described)
+    return built_once("described-site", lambda out: publish(curated, out))

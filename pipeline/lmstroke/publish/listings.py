@@ -12,7 +12,9 @@ from lmstroke.publish.quantities import Quantity, quantities
 from lmstroke.publish.sizes import part_sizes
 
 FORCES = ("N", "kN", "kgf", "lbf")
-_MOST_MAIN = 8
+_MASSES = ("g", "kg", "lb")
+# At 1,280 px, how many columns of numbers fit, and how many are easy to take in.
+_MOST_THAT_FIT, _MOST_MAIN = 16, 9
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,29 +39,30 @@ def _kind(column: Column) -> tuple[str, str, str]:
 def listing(facts: Facts, name: str) -> Listing:
     table = facts.tables[name]
     size, by_model = part_sizes(table, facts.rows[name])
-    return Listing(f"table-{name}", table.label, [table], quantities(table), size, {name: by_model})
+    shown = quantities(table)
+    is_wide = sum(each.has_value + len(each.tolerances) for each in shown) > _MOST_THAT_FIT
+    if is_wide and name not in facts.extras.table_tabs:
+        shown = _with_main(shown, size)
+    return Listing(f"table-{name}", table.label, [table], shown, size, {name: by_model})
 
 
 @lru_cache(maxsize=1)
 def shared_listing(facts: Facts) -> Listing | None:
     """The columns that several tables have. None if there are none, or no general table pages."""
     own = [listing(facts, name) for name in facts.part_tables if facts.rows[name]]
-    columns = _shared([q.column for each in own for q in each.quantities if q.has_value])
+    columns = _shared([q.column for each in own for q in quantities(each.tables[0]) if q.has_value])
     if not columns or facts.extras.table_tabs:
         return None
     own = [each for each in own if any(each.has(each.tables[0], c) for c in columns)]
     tables = [each.tables[0] for each in own]
     size = next(iter(_shared([each.size for each in own if each.size])), None)
-    columns = _in_printed_order(columns, tables)
-    if not any(column.is_main for column in columns):
-        columns = _with_likely_main(columns, size)
     sizes = {
         name: by_model
         for each in own
         if size and each.size and _kind(each.size) == _kind(size)
         for name, by_model in each.sizes.items()
     }
-    shown = [Quantity(column) for column in columns]
+    shown = _with_main([Quantity(each) for each in _in_printed_order(columns, tables)], size)
     return Listing("all-tables", text("home.all_tables"), tables, shown, size, sizes)
 
 
@@ -87,9 +90,13 @@ def _in_printed_order(columns: list[Column], tables: list[Table]) -> list[Column
     return sorted(columns, key=lambda column: order.index(column.name))
 
 
-def _with_likely_main(columns: list[Column], size: Column | None) -> list[Column]:
-    """For a chapter that names none: the size, the first two loads, and the first of the rest."""
+def _with_main(shown: list[Quantity], size: Column | None) -> list[Quantity]:
+    """Where the chapter names none: the size, two loads, the mass, and the first of the rest."""
+    if any(each.is_main for each in shown):
+        return shown
+    columns = [each.column for each in shown if each.has_value]
     sizes = [column for column in columns if size and column.name == size.name]
     loads = [column for column in columns if column.unit in FORCES][:2]
-    main = list(dict.fromkeys([*sizes, *loads, *columns]))[:_MOST_MAIN]
-    return [replace(column, is_main=column in main) for column in columns]
+    masses = [column for column in columns if column.unit in _MASSES][:1]
+    main = list(dict.fromkeys([*sizes, *loads, *masses, *columns]))[:_MOST_MAIN]
+    return [replace(q, column=replace(q.column, is_main=q.column in main)) for q in shown]

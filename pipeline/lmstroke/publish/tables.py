@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
@@ -25,6 +26,7 @@ _UNUSED_ATTRIBUTES = re.compile(r' (?:headers|id|class|style|data-quarto-[\w-]+)
 _TABLE_TAG = re.compile(r"<t(?:able|head|body|[rhd])\b[^>]*>")
 # It has no way to give a cell a class, so a comment at the start of the cell carries that.
 _CLASSES = re.compile(r"<td><!--([a-z ]+)-->")
+_MOST_ROWS_AT_ONCE = 250
 
 
 class _Shown(NamedTuple):
@@ -46,8 +48,10 @@ def product_table(values: Values, table: str | Listing) -> Markup:
         return tag("p", words("parts.no_rows"))
     in_order = _gathered(values, shown)
     columns = list(_columns(values, shown, in_order))
-    main = list(_columns(values, shown, [each.in_brief() for each in in_order if each.is_main]))
-    has_views = any(each.is_main for each in in_order) and len(main) < len(columns)
+    in_brief = [each.in_brief() for each in in_order if each.is_main]
+    by_symbol = _told_by_symbol(values, in_brief)
+    main = list(_columns(values, shown, in_brief, by_symbol))
+    has_views = bool(in_brief) and len(main) < len(columns)
 
     def cell(column: _Shown, table: Table, model: str) -> str:
         classes = ["limits"] * column.is_limits + ["more"] * (has_views and not column.is_main)
@@ -65,19 +69,22 @@ def product_table(values: Values, table: str | Listing) -> Markup:
         head = brief.replace("<tr>", '<tr class="brief">') + full.replace(
             "<tr>", '<tr class="more">'
         )
+    is_long = len(rows) > _MOST_ROWS_AT_ONCE
     frame = {"tabindex": 0, "role": "group", "aria_label": words.local(shown.label)}
     return tag(
         "div",
         _filter_note(values, shown),
-        _switch(values, len(columns) - len(main)) if has_views else "",
+        _switch(values, len(columns) - len(main)) + _key(values, by_symbol) if has_views else "",
         tag("div", Markup(f"{head}</thead>{body}"), class_="scroll tall", **frame),
-        tag("button", type="button", class_="rest", hidden="", data_text=_rest(values)),
-        class_="products",
+        _rest(values) if is_long else "",
+        class_="products long" if is_long else "products",
     )
 
 
 def _rest(values: Values) -> Markup:
-    return values.words("filters.rest", count="%1")
+    """tables.js lays out only the first rows of a long table, and this button brings the rest."""
+    phrase = values.words("filters.rest", count="%1")
+    return tag("button", type="button", class_="rest", hidden="", data_text=phrase)
 
 
 def _switch(values: Values, count: int) -> Markup:
@@ -86,11 +93,22 @@ def _switch(values: Values, count: int) -> Markup:
     return tag("label", box, " ", values.words("filters.columns", count=count), class_="columns")
 
 
+def _told_by_symbol(values: Values, quantities: list[Quantity]) -> list[Column]:
+    """On a phone these are headed by their symbols alone, and a key gives their names."""
+    symbols = Counter(each.column.symbol for each in quantities)
+    alone = (each.column for each in quantities if not _spanner(values, each))
+    return [column for column in alone if column.symbol and symbols[column.symbol] == 1]
+
+
+def _key(values: Values, columns: list[Column]) -> Markup:
+    return tag("p", Markup(" · ").join(map(values.heading, columns)), class_="note symbols")
+
+
 def _laid_out(values: Values, shown: Listing, columns: list[_Shown], rows: list[list[str]]) -> str:
     names = {f"column{at}": column for at, column in enumerate(columns)}
     frame = pd.DataFrame(rows, columns=["model", *names], dtype=object)
     layout = GT(frame, rowname_col="model", id="products")
-    layout = layout.fmt(str, columns=list(frame))  # Takes the cells as the HTML that they are.
+    layout = layout.fmt(str, columns=["model", *names])  # Takes the cells as the HTML they are.
     key = values.words.local(shown.tables[0].columns[0].label)
     layout = layout.tab_stubhead(html(_sortable("model", key)))
     layout = layout.cols_label({name: html(column.label) for name, column in names.items()})
@@ -113,11 +131,13 @@ def _gathered(values: Values, shown: Listing) -> list[Quantity]:
     return sorted(shown.quantities, key=places.__getitem__)
 
 
-def _columns(values: Values, shown: Listing, quantities: list[Quantity]) -> Iterator[_Shown]:
+def _columns(
+    values: Values, shown: Listing, quantities: list[Quantity], by_symbol: Collection[Column] = ()
+) -> Iterator[_Shown]:
     for quantity in quantities:
         column, spanner = quantity.column, _spanner(values, quantity)
         if quantity.has_value:
-            label = _label(values, column, is_spanned=spanner is not None)
+            label = _label(values, column, spanner is not None, column in by_symbol)
             content = partial(_content, values, shown, column)
             yield _Shown(label, spanner, content, quantity.is_main)
         for each in quantity.tolerances:
@@ -196,9 +216,13 @@ def _spanner(values: Values, quantity: Quantity) -> Markup | None:
     return None
 
 
-def _label(values: Values, column: Column, is_spanned: bool) -> Markup:
+def _label(values: Values, column: Column, is_spanned: bool, is_by_symbol: bool) -> Markup:
     short = f"parts.{column.name}"
-    if not is_spanned:
+    if is_by_symbol:
+        letters = symbol(column.symbol)
+        words = Markup(values.heading(column).removesuffix(letters))
+        name = tag("span", words, class_="name") + letters
+    elif not is_spanned:
         name = values.heading(column)
     elif column.symbol or short not in phrases(ENGLISH):
         name = symbol(column.symbol) or values.words("filters.nominal")

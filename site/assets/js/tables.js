@@ -6,7 +6,7 @@ import { Item, describe, numberIn, parse, sift, sorted } from "./filters.js";
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
 
 // Laying out thousands of rows would stall a phone at every key. tables.css has this number too.
-const ROWS_AT_FIRST = 200;
+const ROWS_AT_FIRST = 60;
 
 /** Puts a filter of the address into the control for it, if there is one that can hold it.
  * @param {Control[]} controls @param {Filter} filter */
@@ -29,6 +29,7 @@ class Listing {
   others = [];
   /** @type {Item[]} */
   passed = [];
+  laidOut = 0;
 
   /** @param {Element} scope holds them, and may hold a form of controls and a product table's note */
   constructor(scope) {
@@ -69,7 +70,12 @@ class Listing {
     allColumns?.addEventListener("change", () => this.#applyAndRemember());
     this.scope.querySelectorAll("[data-sort]").forEach((label) => this.#sortWith(label));
     this.#apply();
-    this.scope.querySelector(".scroll")?.classList.add("is-started");
+    const frame = this.scope.querySelector(".long .scroll");
+    frame?.classList.add("is-started");
+    frame?.addEventListener("scroll", () => {
+      const isNearEnd = frame.scrollTop + 1.5 * frame.clientHeight > frame.scrollHeight;
+      if (isNearEnd && !this.rest?.hidden) this.#layOut(this.laidOut + ROWS_AT_FIRST);
+    });
   }
 
   /** A column that rows are chosen by is shown. @param {string} name */
@@ -86,7 +92,7 @@ class Listing {
     const { passed, unknown } = sift(items, active, labels, form?.dataset.options ?? "");
     const shown = new Set((this.passed = passed));
     for (const item of items) item.element.toggleAttribute("hidden", !shown.has(item));
-    this.#layOut(this.rest ? ROWS_AT_FIRST : Infinity);
+    this.#layOut(ROWS_AT_FIRST);
 
     const [output, told] = [form?.querySelector("output"), note?.querySelector("span")];
     if (output) {
@@ -98,10 +104,11 @@ class Listing {
     return active;
   }
 
-  /** @param {number} most how many of the rows that passed; the button brings the rest */
+  /** @param {number} most how many of the rows that passed; scrolling or the button brings more */
   #layOut(most) {
-    this.passed.forEach(({ element }, at) => element.classList.toggle("later", at >= most));
     if (!this.rest) return;
+    this.laidOut = most;
+    this.passed.forEach(({ element }, at) => element.classList.toggle("later", at >= most));
     this.rest.hidden = this.passed.length <= most;
     this.rest.textContent = this.rest.hidden ? "" : say(this.rest.dataset.text, this.passed.length - most);
   }

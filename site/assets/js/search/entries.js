@@ -75,8 +75,9 @@ function tableEntry(table, match, words) {
 }
 
 /** The table of all tables, if one filter gives there the very rows that were found in several.
- * @param {Match[]} matches @param {Index} index @returns {Entry[]} */
-function jointEntry(matches, { all_tables, tables, words }) {
+ * @param {Match[]} found @param {Index} index @returns {Entry[]} */
+function jointEntry(found, { all_tables, tables, words }) {
+  const matches = found.filter(({ table }) => all_tables?.filters[table.anchor]);
   if (!all_tables || matches.length < 2 || matches.some(({ remarks }) => remarks.length)) return [];
   const [first] = matches;
   const names = filtersOf(first).map(([name]) => name.replace(/^(min|max)_/, ""));
