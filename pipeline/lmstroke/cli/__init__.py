@@ -13,6 +13,7 @@ from lmstroke import __version__
 from lmstroke.errors import InputError, ValidationError
 
 COMMANDS = {
+    "draft": "write a raw folder from a maker's documents",
     "build": "curate, then publish",
     "curate": "reconcile the editions in raw/ into curated/",
     "publish": "build the site from curated/",

@@ -28,6 +28,19 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", metavar="NAME", help="of a text file (default: detected)")
 
 
+def add_pages(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--pages", type=_pages, metavar="LIST", help="such as 3 or 1,4-6")
+
+
+def _pages(text: str) -> set[int]:
+    from lmstroke.read.scope import parse_pages
+
+    try:
+        return parse_pages(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
 def print_json(report: object) -> None:
     print(json.dumps(report, ensure_ascii=False, indent=2, allow_nan=False))
 

@@ -102,6 +102,8 @@ class Tables:
         grids = [
             g for g in self.grids if g is left or (len(g.body) >= fewest and _is_of_figures(g))
         ]
+        if facing := [g for g in grids if _faces(left, g) and not self._has_names(g, leader)]:
+            return facing[0]
         at = grids.index(left)
         before = list(takewhile(lambda g: _is_sibling(g, left), reversed(grids[:at])))
         after = list(takewhile(lambda g: _is_sibling(g, left), grids[at + 1 :]))
@@ -114,7 +116,8 @@ class Tables:
         else:
             return None
         is_near = page is None or (right.place.page or 0) <= page + 1
-        return right if is_near and not self._has_names(right, leader) else None
+        is_taken = any(_faces(other, right) and self.named[other] for other in self.grids)
+        return right if is_near and not (is_taken or self._has_names(right, leader)) else None
 
     def _has_names(self, grid: Grid, leader: str) -> bool:
         """Is it a table of the leader's models, or of others that are no parts of them?"""
@@ -145,6 +148,16 @@ def _has_own_names(grid: Grid) -> bool:
 def _is_of_figures(grid: Grid) -> bool:
     """A table may have more codes and words than figures, but prose has hardly any."""
     return 4 * sum(is_figure(cell.text) for cell in grid.cells) > len(grid.cells)
+
+
+def _faces(left: Grid, right: Grid) -> bool:
+    """Is it on the next page of a PDF, with its rows at the same height?"""
+    one, other = left.cells[0].area, right.cells[0].area
+    if not (one and other and (other.page, other.turn) == (one.page + 1, one.turn)):
+        return False
+    feet = [max(c.area.bottom for c in grid.cells if c.area) for grid in (left, right)]
+    shared = min(feet) - max(one.top, other.top)
+    return 2 * shared > max(feet) - min(one.top, other.top)
 
 
 def _is_sibling(grid: Grid, other: Grid) -> bool:

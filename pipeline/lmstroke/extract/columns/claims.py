@@ -171,8 +171,8 @@ def unit_in(path: _Path, heading: Heading, column: PrintedColumn, names: Names) 
     declared = column.columns[0].unit
     if column.kind == "text" or not declared:
         return ""
-    if scale := _SCALED.search(str(heading)):
-        return scale[0]
+    if scale := scale_in(heading):
+        return scale
     others: list[Term] = []
     for cell, text in zip(reversed(path), reversed(heading.cells), strict=True):
         # A title may look as if it had a unit, as "Da (inch)" does.
@@ -195,6 +195,11 @@ def unit_in(path: _Path, heading: Heading, column: PrintedColumn, names: Names) 
         return None
     carried = heading.carried if factor(heading.carried, declared) else ""
     return _unknown_unit(heading.cells[-1], names) or carried
+
+
+def scale_in(heading: Heading) -> str:
+    """A factor such as ×10³, if it has one."""
+    return match[0] if (match := _SCALED.search(str(heading))) else ""
 
 
 def _may_be_unit(term: Term, cell: Sequence[Term], names: Names) -> bool:
