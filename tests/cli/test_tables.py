@@ -3,6 +3,7 @@ import io
 
 import pytest
 
+from tests.extract.plain import HEADER, ROWS, markdown, write_folder
 from tests.read.pdf.press import Press, cells_of
 
 FIRST = [["Model", "Load", "Tolerance"], ["A\nAB", "1,5", "0\n-0.2"], ["=1+1", "-7", "^"]]
@@ -82,3 +83,25 @@ def test_a_table_in_text_is_placed_by_its_line(cli, tmp_path):
     (table,) = cli("tables", path, "--json").json["tables"]
     assert table["line"] == 3
     assert [cell["text"] for cell in table["cells"]] == ["a", "b", "1", "2"]
+
+
+def test_a_table_with_one_cell_a_line_is_shown_by_its_models(cli, tmp_path):
+    lines = "\n".join(cell for row in (HEADER, *ROWS) for cell in row)
+    (tmp_path / "dump.txt").write_text(lines, "utf-8")
+    (table,) = cli("tables", tmp_path / "dump.txt", "--json").json["tables"]
+    assert not table["has_grid"]
+    assert [cell["text"] for cell in table["cells"] if cell["row"] == 2] == ROWS[1]
+
+
+def test_with_raw_it_says_what_each_column_is_and_why_a_table_is_not_ours(cli, tmp_path):
+    ours = [[*HEADER, "Price"], *([*row, "12"] for row in ROWS)]
+    other = [["Model No.", "Stock", "Days"], *([row[0], "40", "5"] for row in ROWS)]
+    raw = write_folder(tmp_path, [f"{markdown(ours)}\nDelivery\n\n{markdown(other)}"])
+    first, second = cli("tables", raw / "en.txt", "--raw", raw, "--json").json["tables"]
+    columns = first["read_as"][0]["columns"]
+    assert [column["field"] for column in columns[:3]] == ["model", "bore_mm", "outer_mm"]
+    assert (columns[1]["why"], columns[-1]["field"]) == ("its heading has the symbol", None)
+    assert (second["read_as"], "too few declared columns" in second["reason"]) == ([], True)
+    outcome = cli("tables", raw / "en.txt", "--raw", raw)
+    assert "Read as cl" in outcome.out
+    assert "Read as the edition en" in outcome.err

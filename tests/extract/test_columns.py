@@ -64,3 +64,22 @@ def test_a_symbol_over_its_unit_is_not_the_name_of_another_column():
     source = declared('name = "width_mm"', 'name = "b_mm"')
     rows = [[*HEADER[:3], "B mm", "b mm", "Mass g"], *ROWS]
     assert values(markdown(rows), "b_mm", source) == WIDTHS
+
+
+@pytest.mark.parametrize("headings", [("B (single)", "B (double)"), ("B single", "B double")])
+def test_a_heading_that_is_its_title_keeps_its_symbol(headings):
+    source = declared('title = "Width", unit', 'title = "B (double) sided", unit')
+    source = source.replace('title = "Outer diameter"', 'title = "B (single)"').replace(
+        '"D"', '"B"'
+    )
+    header = [*HEADER[:2], *headings, *HEADER[4:]]
+    assert values(markdown([header, *ROWS]), "width_mm", source) == WIDTHS
+
+
+def test_a_next_table_with_the_same_headings_is_no_right_page():
+    header = ["Maker's order code", *HEADER[1:-1]]
+    strangers = [[str(7000 + n), *row[1:-1]] for n, row in enumerate(ROWS)]
+    text = (
+        f"{markdown([header, *(r[:-1] for r in ROWS)])}\nOthers\n\n{markdown([header, *strangers])}"
+    )
+    assert values(text, "width_mm") == WIDTHS

@@ -24,6 +24,15 @@ def add_curated(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_raw(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--raw",
+        type=Path,
+        metavar="DIR",
+        help="the editions (default: ./raw, else the packaged copy)",
+    )
+
+
 def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", metavar="NAME", help="of a text file (default: detected)")
 

@@ -6,19 +6,14 @@ from collections import Counter
 from pathlib import Path
 
 from lmstroke.chapter import chapter_of
-from lmstroke.cli.common import add_json, print_json, printable
+from lmstroke.cli.common import add_json, add_raw, print_json, printable
 from lmstroke.declare.chapter import CHAPTER_FILE
 from lmstroke.declare.trail import SEVERITIES, STATUSES
 from lmstroke.paths import chosen_folder
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--raw",
-        type=Path,
-        metavar="DIR",
-        help="the editions (default: ./raw, else the packaged copy)",
-    )
+    add_raw(parser)
     parser.add_argument(
         "--out", type=Path, default=Path("curated"), metavar="DIR", help="(default: ./curated)"
     )

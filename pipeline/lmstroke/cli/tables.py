@@ -1,22 +1,37 @@
-"""`lmstroke tables`: the tables that the reader sees in a document."""
+"""`lmstroke tables`: the tables of a document, and with `--raw` what `curate` makes of them."""
 
 import argparse
-import csv
 import sys
 from pathlib import Path
+from typing import Any
 
-from lmstroke.cli.common import add_encoding, print_columns, print_json, printable
-from lmstroke.curate.csv_text import escape
+from lmstroke.cli.common import (
+    add_encoding,
+    add_pages,
+    print_columns,
+    print_json,
+    print_wrapped,
+    printable,
+)
+from lmstroke.cli.grids import as_json, print_aligned, print_csv
+from lmstroke.draft.shown import as_read, with_loose_tables
 from lmstroke.read import read_document
-from lmstroke.read.document import Grid
-from lmstroke.read.scope import parse_pages
+from lmstroke.read.document import Document, Grid
+
+_Shown = list[tuple[Grid, dict[str, Any]]]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", type=Path, metavar="FILE", help="a PDF, text, HTML, CSV, workbook or docx"
     )
-    parser.add_argument("--pages", type=_pages, metavar="LIST", help="such as 3 or 1,4-6")
+    parser.add_argument(
+        "--raw",
+        type=Path,
+        metavar="DIR",
+        help="say how this raw folder's chapter takes each table, or why it does not",
+    )
+    add_pages(parser)
     add_encoding(parser)
     output = parser.add_mutually_exclusive_group()
     output.add_argument(
@@ -26,61 +41,68 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    document = read_document(arguments.file, encoding=arguments.encoding, pages=arguments.pages)
-    notes = [
-        *document.notes,
-        *(f"Not read: {line.text} ({line.place})" for line in document.unread),
-        *(
-            f"Table {number}, row {row + 1}, column {col + 1} is unreadable: {cause.en}."
-            for number, grid in enumerate(document.grids, 1)
-            for (row, col), cause in grid.causes.items()
-        ),
-    ]
+    shown, notes = _as_taken(arguments) if arguments.raw else _as_seen(arguments)
     if arguments.json:
-        print_json({"tables": list(map(_as_json, document.grids)), "notes": notes})
+        print_json({"tables": [as_json(grid) | more for grid, more in shown], "notes": notes})
         return 0
-    for number, grid in enumerate(document.grids, 1):
+    for number, (grid, more) in enumerate(shown, 1):
         if number > 1:
             print()
         if arguments.csv:
-            _print_csv(grid)
+            print_csv(grid)
+            continue
+        remark = "" if more["has_grid"] else "with no grid, so its cells are only in order"
+        print(", ".join(filter(None, (f"Table {number}", str(grid.places[0]), remark))))
+        if arguments.raw:
+            _print_taken(more)
         else:
-            _print_aligned(grid, number)
-    for note in (*notes, *([] if document.grids else ["No tables found."])):
+            print_aligned(grid)
+    for note in (*notes, *([] if shown else ["No tables found."])):
         print(printable(f"{arguments.file}: {note}"), file=sys.stderr)
     return 0
 
 
-def _pages(text: str) -> set[int]:
-    try:
-        return parse_pages(text)
-    except ValueError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
+def _as_seen(arguments: argparse.Namespace) -> tuple[_Shown, list[str]]:
+    document = read_document(arguments.file, encoding=arguments.encoding, pages=arguments.pages)
+    grids = with_loose_tables(document)
+    causes = [
+        f"Table {number}, row {row + 1}, column {col + 1} is unreadable: {cause.en}."
+        for number, (grid, _) in enumerate(grids, 1)
+        for (row, col), cause in grid.causes.items()
+    ]
+    return [(grid, {"has_grid": it}) for grid, it in grids], _notes(document) + causes
 
 
-def _as_json(grid: Grid) -> dict[str, object]:
-    return {**grid.places[0]._asdict(), "cells": [cell._asdict() for cell in grid.cells]}
+def _notes(document: Document) -> list[str]:
+    return [*document.notes, *(f"Not read: {line.text} ({line.place})" for line in document.unread)]
 
 
-def _matrix(grid: Grid) -> list[list[str]]:
-    """A merged cell's text stands in its first row and column."""
-    width = max((cell.col + cell.col_span for cell in grid.cells), default=0)
-    rows = [[""] * width for _ in grid.places]
-    for cell in grid.cells:
-        rows[cell.row][cell.col] = cell.text
-    return rows
+def _as_taken(arguments: argparse.Namespace) -> tuple[_Shown, list[str]]:
+    # Imported here, since a plain look at a file needs no chapter.
+    from lmstroke.audit.taken import among_editions, taken
+    from lmstroke.chapter import chapter_of
+
+    chapter = chapter_of(arguments.raw)
+    source, located, notes = among_editions(
+        arguments.file, arguments.raw, chapter, arguments.encoding, arguments.pages
+    )
+    shown = [
+        (as_read(grid), {"has_grid": grid.has_columns} | entry)
+        for grid, entry in taken(source, located).items()
+    ]
+    return shown, notes + _notes(source.document)
 
 
-def _print_csv(grid: Grid) -> None:
-    writer = csv.writer(sys.stdout, lineterminator="\n")
-    for row in _matrix(grid):
-        writer.writerow(escape("\n".join(map(printable, text.split("\n")))) for text in row)
-
-
-def _print_aligned(grid: Grid, number: int) -> None:
-    rows = _matrix(grid)
-    for cell in grid.cells:
-        for row in rows[cell.row + 1 : cell.row + cell.row_span]:
-            row[cell.col] = "↑"
-    print(", ".join(filter(None, (f"Table {number}", str(grid.places[0])))))
-    print_columns(([text.replace("\n", " / ") for text in row] for row in rows), indent="  ")
+def _print_taken(entry: dict[str, Any]) -> None:
+    if entry["reason"]:
+        if entry["heading"]:
+            print_wrapped(f"Headed “{entry['heading']}”.", "  ")
+        print_wrapped(f"Not ours: {entry['reason']}.", "  ")
+    for own in entry["read_as"]:
+        side = "the right page of " * own["is_right_page"]
+        print(f"  Read as {side}{own['table']}, with {own['models']:,} models.")
+        keys = ("column", "heading", "field", "why") if entry["has_grid"] else ("field", "why")
+        rows = (column | {"field": column["field"] or "not read"} for column in own["columns"])
+        print_columns(([row[key] for key in keys] for row in rows), indent="    ")
+    for message in entry["findings"]:
+        print_wrapped(message, "  ")

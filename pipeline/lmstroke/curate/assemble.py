@@ -26,12 +26,16 @@ Tables = dict[str, list[Row]]
 
 def assemble(raw: Path, chapter: Chapter) -> Tables:
     editions, decisions = read_manifest(raw), Decisions(raw, chapter)
-    sources = {
+    sources = open_sources(raw, chapter, editions)
+    rows = [_edition_row(raw, edition) for edition in editions]
+    return tables_from(chapter, sources, decisions) | {"editions": rows}
+
+
+def open_sources(raw: Path, chapter: Chapter, editions: list[Edition]) -> dict[Witness, Source]:
+    return {
         e.witness: open_source(raw / e.file, chapter, e.encoding, e.voice, e.page_numbers)
         for e in editions
     }
-    rows = [_edition_row(raw, edition) for edition in editions]
-    return tables_from(chapter, sources, decisions) | {"editions": rows}
 
 
 def tables_from(

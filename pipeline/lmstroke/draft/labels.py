@@ -40,10 +40,12 @@ def label_of(heading: Heading, grid: Grid, remarked: str) -> Label:
     # In "mm (inch)" the figures in brackets are the inches.
     plain = [term for term in units if not term.is_bracketed] or units
     unit = plain[-1].text if plain else carried_unit(heading, grid)
-    symbol = next(filter(None, (_symbol(cell, units) for cell in reversed(heading.cells))), "")
+    scale = scale_in(heading)
+    cells = (cell.partition(scale)[0] if scale else cell for cell in reversed(heading.cells))
+    symbol = next(filter(None, (_symbol(cell, units) for cell in cells)), "")
     if unit or not (symbol or is_of_length(str(heading))):
         remarked = ""
-    if scale_in(heading):  # The title keeps the factor, and the unit with it.
+    if scale:  # The title keeps the factor, and the unit with it.
         units, unit, remarked = [], "", ""
     titles = (_title(cell, {symbol, *(term.text for term in units)}) for cell in heading.cells)
     qualifiers = (qualifier_in(terms(cell, frozenset())) for cell in reversed(heading.cells))

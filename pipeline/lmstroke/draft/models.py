@@ -48,10 +48,13 @@ def key_of(name: str) -> str:
     return "".join(name.split())
 
 
+def likely_chapter(document: Document) -> Chapter:
+    return taking({*_in_series(document), *_across_the_top(document)}.__contains__)
+
+
 def model_keys(document: Document) -> set[str]:
     """Codes that come in a series show the engine where tables are. Their columns show the rest."""
-    likely = set(_in_series(document)) | set(_across_the_top(document))
-    chapter = taking(likely.__contains__)
+    chapter = likely_chapter(document)
     found: set[str] = set()
     for grid in find_grids(document, chapter):
         if grid.has_columns:

@@ -126,6 +126,7 @@ def field_names(table: Table, languages: Languages) -> dict[Column, str]:
         is_mass = any(word_key(each) in vocabulary("mass") for each in label.titles)
         quantity = next((name for each, name in _QUANTITIES.items() if factor(unit, each)), "")
         stem = words or "mass" * is_mass or symbol or quantity or f"column_{number}"
+        stem = symbol if symbol and len(stem) > _MOST_LETTERS // 2 else stem
         end = _QUALIFIERS.get(label.qualifier, "")
         stem += f"_{end}" * (end not in stem)
         forms.append(f"{'at_' * stem[0].isdigit()}{stem}{{}}_{slug(unit)}".rstrip("_"))

@@ -57,7 +57,8 @@ def _is_unit_row(row: Row) -> bool:
     rest = [t for t in own if not (t.is_unit or any(is_in(t, g) for g in (*QUALIFIERS, "unit")))]
     units = [term for term in own if term.is_unit]
     is_mostly = len(rest) < len(units) and len(rest) <= len(row) // 2
-    has_symbols = any(term.is_symbol for term in rest)
+    pairs = (terms(cell.text, frozenset())[:-1] for cell in row)  # as in "H mm"
+    has_symbols = any(term.is_symbol for term in (*rest, *(t for pair in pairs for t in pair)))
     return is_mostly and not has_symbols and any(not term.is_symbol for term in units)
 
 

@@ -105,11 +105,17 @@ class Source:
         covers = (values.covers_of(page, leaning, is_drawn, is_bold) for page in pages)
         return [values.read_page(*each, self.chapter) for each in zip(pages, covers, strict=True)]
 
-    def testimony(self, located: Located | None = None) -> Testimony:
+    @property
+    def grids(self) -> list[Grid]:
+        return self._tables.grids
+
+    def ours(self, located: Located | None = None) -> Located:
         """`located` takes the place of what some tables gave by themselves."""
         tables = {s: (self.pages[s], own) for s, own in self.readings.items()} | dict(located or {})
-        tables = {spread: tables[spread] for spread in self.pages if spread in tables}
-        testimony = Testimony()
+        return {spread: tables[spread] for spread in self.pages if spread in tables}
+
+    def testimony(self, located: Located | None = None) -> Testimony:
+        tables, testimony = self.ours(located), Testimony()
         for spread, (pages, readings) in tables.items():
             testimony.extend(self._of_table(spread, pages, readings))
         self._add_unread(testimony, {spread: pages for spread, (pages, _) in tables.items()})

@@ -86,7 +86,8 @@ class Tables:
 
         halves, count = tied(grid), len(sizes(layout))
         is_open = len(halves[0].named) < count and not layout[0].columns[0].is_derived
-        if right := is_open and self._right_page(grid, leader):
+        right = self._right_page(grid, leader) if is_open else None
+        if right and not _is_headed_alike(grid, right):
             both = tied(grid, right)
             if not both[1].named or is_ours(both[1:], count - len(both[0].named)):
                 halves = both
@@ -161,8 +162,12 @@ def _faces(left: Grid, right: Grid) -> bool:
 
 
 def _is_sibling(grid: Grid, other: Grid) -> bool:
-    headings = [[printed(row) for row in each.heading[-2:]] for each in (grid, other)]
-    return grid.place.page == other.place.page and headings[0] == headings[1] != []
+    return grid.place.page == other.place.page and _is_headed_alike(grid, other)
+
+
+def _is_headed_alike(grid: Grid, other: Grid) -> bool:
+    headings = [[printed(row).lower() for row in each.heading[-2:]] for each in (grid, other)]
+    return headings[0] == headings[1] != []
 
 
 @cache

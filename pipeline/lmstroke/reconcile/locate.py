@@ -42,8 +42,12 @@ class Known(NamedTuple):
 
 
 def testimonies_of(sources: Sequence[Source]) -> list[Testimony]:
+    return [s.testimony(own) for s, own in zip(sources, located_in(sources), strict=True)]
+
+
+def located_in(sources: Sequence[Source]) -> list[Located]:
     if len(sources) == 1 or all(_is_whole(s, source) for source in sources for s in source.pages):
-        return [source.testimony() for source in sources]
+        return [{} for _ in sources]
     said: dict[CellId, list[tuple[Source, Value]]] = defaultdict(list)
     for source in sources:
         rows = (
@@ -55,7 +59,7 @@ def testimonies_of(sources: Sequence[Source]) -> list[Testimony]:
     def values(source: Source, cell: CellId) -> set[Value]:
         return {value for other, value in said.get(cell, ()) if other is not source}
 
-    return [s.testimony(located_tables(s, Known(partial(values, s), said))) for s in sources]
+    return [located_tables(s, Known(partial(values, s), said)) for s in sources]
 
 
 def located_tables(source: Source, known: Known) -> Located:

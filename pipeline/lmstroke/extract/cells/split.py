@@ -63,7 +63,8 @@ def in_both_units(text: str, mark: str) -> tuple[str, str] | None:
         if size and mm:
             rounding = half_step(metric, mark)
             rounding += 0 if inch.isdigit() or "/" in inch else half_step(inch, mark) * _MM_AN_INCH
-            # Either may have been rounded, but no stack of two sizes is within 2% of the ratio.
-            if math.isclose(size * _MM_AN_INCH, mm, abs_tol=min(2 * rounding, 0.02 * abs(mm))):
+            # Either may be a shade off, but no stack of two sizes is within 2% of the ratio.
+            slack = min(max(2 * rounding, 0.001 * abs(mm)), 0.02 * abs(mm))
+            if math.isclose(size * _MM_AN_INCH, mm, abs_tol=slack):
                 return inch, metric
     return None

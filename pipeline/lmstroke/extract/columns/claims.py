@@ -100,8 +100,8 @@ def _claim(
         return None
     # A border may cut a title anywhere, and the "di" of "Outer di" is no symbol.
     leaf = word_key(heading.cells[-1])
-    is_cut = len(path[-1]) > 1 and any(word_key(each).startswith(leaf) for each in names.titles)
-    symbols = _symbols(path[:-1] if is_cut else path, column, names)
+    is_cut = len(path[-1]) > 1 and any(word_key(t)[:-1].startswith(leaf) for t in names.titles)
+    symbols = _symbols([*path[:-1], path[-1][:-1]] if is_cut else path, column, names)
     own, unit = symbols & names.symbols, unit_in(path, heading, column, names)
     qualifier = next(filter(None, map(qualifier_in, reversed(path))), "")
     is_relettered = symbols and names.symbols and not symbols & (own | _namesakes(column, chapter))

@@ -25,6 +25,7 @@ class Tie(NamedTuple):
     cols: tuple[int, ...]  # a tolerance may take its size's column, and one for each limit
     unit: str
     located_by: LocatedBy
+    why: str = ""  # a claim's reason or `tolerance`, where `located_by` does not say it all
 
 
 @dataclass(eq=False)

@@ -88,7 +88,7 @@ def tie_columns(
     for column, (claim, located_by) in matches.items():
         page, col = claim.heading.at
         if (columns := halves[page].columns) and in_step[page]:
-            columns.ties[column] = Tie((col,), claim.unit, located_by)
+            columns.ties[column] = Tie((col,), claim.unit, located_by, claim.reason.name.lower())
     if not all(in_step):
         _tie_by_order(halves, signs, in_step, layout, leader, glossary)
     for half, is_headed in zip(halves, in_step, strict=True):

@@ -36,7 +36,8 @@ def tie_tolerances(
             if cols:
                 unit = _unit(columns, cols[-1], glossary) if is_headed else ""
                 located_by = own.located_by if own else "heading"
-                columns.ties[tolerance] = Tie(cols, unit or (own.unit if own else ""), located_by)
+                unit = unit or (own.unit if own else "")
+                columns.ties[tolerance] = Tie(cols, unit, located_by, "tolerance")
 
 
 def _has_own(grid: Grid, col: int) -> bool:

@@ -9,7 +9,7 @@ from lmstroke.declare.chapter import Chapter
 from lmstroke.extract.grids import loose
 from lmstroke.extract.grids.grid import Grid, Row
 from lmstroke.extract.grids.pieces import is_figure, names_in
-from lmstroke.extract.grids.words import is_model_heading, is_total
+from lmstroke.extract.grids.words import is_total, mentions_models
 
 Section = tuple[list[Row], list[Row]]  # a heading and its body
 # A footer, a page number and a running head. With more between them, two tables are not one.
@@ -94,7 +94,7 @@ def parted(heading: list[Row], body: list[Row]) -> Iterator[Section]:
 
 def _has_own_names(heading: list[Row], body: list[Row], first: int, start: int) -> bool:
     """Otherwise a group of columns is only repeated, as on a right page."""
-    headed = any(is_model_heading(c.text) for row in heading for c in row if c.col >= start)
+    headed = any(mentions_models(c.text) for row in heading for c in row if c.col >= start)
     return headed or any(
         not is_figure(cell.text) for row in body for cell in row if cell.col == start
     )

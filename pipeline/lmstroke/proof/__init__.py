@@ -1,0 +1,1 @@
+"""The pages of a PDF edition, marked with what was read from them."""
