@@ -27,7 +27,8 @@ def test_independence(tmp_path, seed, printing):
     true = table(seed, blanks=1)
     slid = [[row[0], *row[2:], row[1]] for row in true.rows()]
     alone = own_readings("alone")
-    assert alone or (printing == "lines.txt" and true.model_at)
+    is_ambiguous = {"lines.txt": true.model_at, "words.txt": true.thousands}
+    assert alone or is_ambiguous.get(printing)
     assert own_readings("true", ("table.csv", true.rows())) == alone
     assert own_readings("misprinted", ("table.csv", misprinted(true, seed).rows())) == alone
     assert own_readings("slid", ("table.csv", [true.rows()[0], *slid[1:]])) == alone

@@ -12,9 +12,8 @@ from lmstroke.extract.grids.grid import Grid
 from lmstroke.extract.grids.words import remarked_length
 from lmstroke.extract.quotes import heading_rows
 from lmstroke.extract.readings import Testimony
-from lmstroke.read.html_tables import HTML_TABLE
 from lmstroke.read.markup import plain
-from lmstroke.read.text import MATH, PAGE_END, parse_text
+from lmstroke.read.text import MATH, PAGE_END, html_table_lines, parse_text
 
 _OMISSION = "…"
 _HEADING = re.compile(r"^#{1,6} .{1,60}$", re.M)
@@ -76,8 +75,7 @@ def _whole_lines(source: Source, grids: list[Grid], text: str) -> set[int]:
             first, last = grid.places[0], grid.places[-1]
             places |= {first._replace(line=n) for n in range(first.line or 1, (last.line or 0) + 1)}
     numbers = {place.line for place in places if place.line}
-    for table in HTML_TABLE.finditer(text):
-        own = {number for number, _ in _by_line(text, table.span())}
+    for own in map(set, html_table_lines(text)):
         numbers |= own if own & numbers else set()
     return numbers
 

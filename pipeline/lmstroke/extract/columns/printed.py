@@ -1,5 +1,6 @@
 """What the columns of a grid hold, and what stands above each."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from itertools import takewhile
@@ -102,6 +103,7 @@ def printed_columns(
     models: dict[int, str] = {}
     for table in sorted(tables):
         own = [col for col in named if named[col][table] and _is_of_names(grid, col, named)]
+        own = [col for col in own if not _is_shifted_into(grid, col, own, named)] or own
         headed = [col for col in own if any(map(mentions_models, headings[col].cells))]
         # Beside the column that is headed so, one may list variants. Further off, it only refers.
         models |= {col: table for col in own if not headed or _adjoins(col, headed, own, grid)}
@@ -131,6 +133,18 @@ def _is_of_names(grid: Grid, col: int, named: dict[int, Counter[str]]) -> bool:
     return named[col].total() == fullest or (
         named[col].total() >= figures and 2 * named[col].total() >= min(fullest, 4)
     )
+
+
+def _is_shifted_into(grid: Grid, col: int, own: list[int], named: dict[int, Counter[str]]) -> bool:
+    """Where another column has the row's model number, this one has a value and no variant."""
+    rows = {c.row for other in own if other != col for c in grid.by_col[other] if _is_word(c.text)}
+    cells = grid.by_col[col]
+    is_of_words = sum(_is_word(cell.text) for cell in cells) >= named[col].total()
+    return is_of_words and any(c.row in rows and re.fullmatch(r"[\d.,]+", c.text) for c in cells)
+
+
+def _is_word(text: str) -> bool:
+    return not is_figure(text)
 
 
 def _adjoins(col: int, headed: list[int], own: list[int], grid: Grid) -> bool:
