@@ -83,3 +83,22 @@ def test_a_next_table_with_the_same_headings_is_no_right_page():
         f"{markdown([header, *(r[:-1] for r in ROWS)])}\nOthers\n\n{markdown([header, *strangers])}"
     )
     assert values(text, "width_mm") == WIDTHS
+
+
+def test_a_subscript_that_has_fallen_into_the_next_row_is_part_of_its_symbol():
+    source = declared('symbol = "B"', 'symbol = "B1"')
+    upper, lower = ["Model No.", "d", "D", "B", "Fa", "Mass"], ["", "", "", "1", "N", ""]
+    assert values(markdown([upper, lower, *ROWS]), "width_mm", source) == WIDTHS
+
+
+def test_the_cut_end_of_a_title_is_no_symbol_over_a_tolerance():
+    size = '  { name = "outer_mm", title = "Outer diameter", unit = "mm", symbol = "D" },\n'
+    source = declared(size, size + size.replace('symbol = "D"', 'type = "tolerance"'))
+    heading = [["Model No.", "Oute", "r diameter", "B", "Fa"], ["", "D", "Tolerance", "", "N"]]
+    rows = [[row[0], row[2], "0 -0.009", *row[3:5]] for row in ROWS]
+    assert set(values(markdown([*heading, *rows]), "outer_lower_mm", source).values()) == {-0.009}
+
+
+def test_one_of_our_symbols_does_not_make_a_table_with_no_grid_ours():
+    lines = ["Model No.", "Width B", *(cell for row in ROWS for cell in (row[0], row[3]))]
+    assert values("\n".join(lines), "width_mm") == {}

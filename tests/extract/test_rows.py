@@ -2,6 +2,10 @@
 
 import pytest
 
+from lmstroke.extract.cells.parse import Limit
+from lmstroke.extract.grids.grid import Cell
+from lmstroke.extract.rows import merged
+from lmstroke.read.document import Place
 from tests.extract.plain import HEADER, ROWS, markdown, tabbed
 from tests.extract.steps import declared, messages, values
 
@@ -125,3 +129,12 @@ def test_an_undeclared_column_is_not_taken_for_a_stack_that_hides_another():
     text = "".join(cell + "\n" for row in [heading, *rows] for cell in row)
     assert values(text, "outer_mm").get("CL10", 24) == 24
     assert values(text, "width_mm").get("CL10", 9.5) == 9.5
+
+
+def test_a_row_between_two_centred_cells_that_do_not_tile_is_given_to_neither():
+    """Rows differ in height, so the fourth may be under either."""
+    halves = {1: Limit(0.0), 2: Limit(-0.2)}
+    texts = {1: "0", 2: "-0.2", 5: "0 -0.3"}
+    cells = [Cell(texts[row], Place(), row) if row in texts else None for row in range(8)]
+    cover = merged.from_centre(merged.Column(cells, halves, set(), set(), -1))
+    assert [mark and mark.rows[0] for mark in cover.of_row] == [1, 1, 1, None, 5, 5, 5, 5]

@@ -8,7 +8,7 @@ from lmstroke.extract.grids.words import word_key
 from lmstroke.extract.readings import LOST, Reading, Testimony, Value
 from lmstroke.extract.rows.row import Page
 from lmstroke.extract.values import RowReadings
-from lmstroke.locales import text
+from lmstroke.locales import LANGUAGES, text
 from lmstroke.reconcile.locate import Known, located_tables
 
 _Published = Mapping[CellId, set[Value]]
@@ -18,15 +18,15 @@ _MOST_MISPLACED = 2  # values in a row; two may simply have been exchanged
 def without_spoilt(source: Source, published: _Published) -> Testimony:
     """The published values locate the file's leftovers. In a spoilt table, one that differs from
     them is unreadable."""
-    tables = {s: (source.pages[s], own) for s, own in source.readings.items()}
-    tables |= located_tables(source, Known.of(published))
+    tables = source.ours(located_tables(source, Known.of(published)))
+    pages = [pair for own in tables.values() for pair in zip(*own, strict=True)]
+    # Where most tables have fallen apart, one that seems whole may be made of their pieces.
+    loose = [_is_whole(*pair) for pair in pages if not pair[0].half.grid.has_columns]
+    is_scattered = 2 * sum(loose) < len(loose)
     spoilt = {
         reading: reason
-        for pages, readings in tables.values()
-        for page, own in zip(pages, readings, strict=True)
-        for reading, reason in _spoilt(
-            page, own, published, source.document.format == "text"
-        ).items()
+        for page, own in (pages if source.document.format == "text" else ())
+        for reading, reason in _spoilt(page, own, published, is_scattered).items()
     }
     testimony = source.testimony(tables)
     testimony.readings = [
@@ -37,7 +37,7 @@ def without_spoilt(source: Source, published: _Published) -> Testimony:
 
 
 def _spoilt(
-    page: Page, readings: RowReadings, published: _Published, is_text: bool
+    page: Page, readings: RowReadings, published: _Published, is_scattered: bool
 ) -> dict[Reading, str]:
     def differing(own: list[Reading]) -> list[Reading]:
         return [r for r in own if not r.is_lost and r.value not in published.get(r.cell, {r.value})]
@@ -46,10 +46,10 @@ def _spoilt(
         return {value for reading in own for value in published.get(reading.cell, ())}
 
     every = [reading for own in readings.values() for reading in own]
-    if not (is_text and differing(every)):
+    if not differing(every):
         return {}
     grid = page.half.grid
-    is_whole = page.is_whole and not any(row.is_damaged for row in readings)
+    is_whole = _is_whole(page, readings) and (grid.has_columns or not is_scattered)
     has_slid = any(
         sum(r.value in values(own) and not r.span for r in differing(own)) > _MOST_MISPLACED
         for own in readings.values()
@@ -72,6 +72,10 @@ def _spoilt(
     }
 
 
+def _is_whole(page: Page, readings: RowReadings) -> bool:
+    return page.is_whole and not any(row.is_damaged for row in readings)
+
+
 def _is_negated(reading: Reading, expected: set[Value]) -> bool:
     return isinstance(reading.value, float) and -reading.value in expected
 
@@ -79,7 +83,7 @@ def _is_negated(reading: Reading, expected: set[Value]) -> bool:
 def _is_cut(page: Page) -> bool:
     """Is a title cut in two by a cell's border, or has a cell no more than a piece of a number?"""
     grid = page.half.grid
-    titles = {word_key(column.label.en) for column in page.columns}
+    titles = {word_key(c.label.get(language)) for c in page.columns for language in LANGUAGES}
     for row in grid.heading:
         cells = [word_key(cell.text) for cell in row]
         if any(title in "".join(cells) and title not in "|".join(cells) for title in titles):

@@ -8,7 +8,7 @@ from dataclasses import replace
 from lmstroke.declare.chapter import Chapter
 from lmstroke.declare.naming import about
 from lmstroke.declare.tables import WHOLE_ROW, CellId
-from lmstroke.extract.columns.terms import symbol_key
+from lmstroke.extract.columns.terms import looks_like_symbol, symbol_key
 from lmstroke.extract.grids.grid import printed
 from lmstroke.extract.readings import Fault, Reading
 from lmstroke.extract.rows.row import Page, PrintedRow
@@ -152,7 +152,8 @@ def _heading_faults(chapter: Chapter, page: Page) -> Iterator[Fault]:
     for cell in (cell for row in half.grid.heading for cell in row if cell.col in by_col):
         column, match = by_col[cell.col], _SYMBOL.fullmatch(printed([cell]))
         symbol = column.columns[0].symbol
-        if match and symbol and symbol_key(own := match[1] + match[2]) not in ours:
+        own = match[1] + match[2] if match else ""
+        if symbol and looks_like_symbol(own) and symbol_key(own) not in ours:
             cells = (CellId(column.table, "", column.field),)
             message = about(chapter, "damage.column_symbol", cells, text=own, symbol=symbol)
             yield Fault("symbol_variant", cell.place, message, cells, own, "unknown", "info")

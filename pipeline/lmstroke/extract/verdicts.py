@@ -11,6 +11,8 @@ def is_ours(halves: list[Half], declared: int, foreign: int | None = None) -> bo
     """Its headings name most of our columns, or more of them than it has others."""
     named = len({column for half in halves for column in half.named})
     foreign = sum(half.foreign for half in halves) if foreign is None else foreign
+    # Without a grid, a column that has only a title goes uncounted, so there may always be one.
+    foreign = max(foreign, not all(half.columns for half in halves))
     return named > 0 and (2 * named > declared or named > foreign)
 
 

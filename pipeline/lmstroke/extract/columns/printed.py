@@ -59,8 +59,11 @@ def headings_of(grid: Grid, page: int) -> dict[int, Heading]:
         cells = list(takewhile(lambda cell: not unit_remark(cell.text), row))
         for cell, following in zip(cells, [*cells[1:], None], strict=False):
             for col in cell.cols[:WIDEST_SPAN] if not is_dash(cell.text) else ():
-                if cell.text not in above.setdefault(col, []):
-                    above[col].append(cell.text)
+                own = above.setdefault(col, [])
+                if own and re.fullmatch(r"[A-Za-z] \d(\s.*)?", f"{own[-1]} {cell.text}"):
+                    own[-1] += cell.text  # a subscript that has fallen into the next row
+                elif cell.text not in own:
+                    own.append(cell.text)
             # A unit, or a group's title with one, is printed once at the left of its columns.
             units = [term.text for term in terms(cell.text, frozenset()) if term.is_unit]
             if units and (len(units[-1]) > 1 or is_unit(cell.text) or not cell.text.isascii()):

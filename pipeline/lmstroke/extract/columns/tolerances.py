@@ -1,5 +1,7 @@
 """Ties each declared tolerance to the column after its size, or to its size's own cells."""
 
+import re
+
 from lmstroke.declare.tables import Layout, PrintedColumn, tolerances_after
 from lmstroke.declare.units import is_length
 from lmstroke.extract.cells.split import contents
@@ -8,6 +10,9 @@ from lmstroke.extract.columns.names import Glossary
 from lmstroke.extract.columns.printed import PrintedColumns, Tie
 from lmstroke.extract.grids.grid import Grid
 from lmstroke.extract.grids.pieces import is_limit
+
+# The end of a word that a cell's border has cut, as in "Inscribe|d bore diameter", is no symbol.
+_CUT_OFF = re.compile(r"^[a-z]{1,2} (?!tol)(?=[a-z]{3})")
 
 
 def tie_tolerances(
@@ -75,7 +80,7 @@ def _size_of(
 ) -> PrintedColumn | None:
     """The size that its heading names, or else the nearest column before it."""
     heading = columns.headings[col]
-    path = [glossary.terms(cell) for cell in heading.cells if is_headed]
+    path = [glossary.terms(_CUT_OFF.sub("", cell)) for cell in heading.cells if is_headed]
     symbols = {term.key for cell in path for term in cell if term.is_symbol and not term.is_unit}
     others = sorted({*columns.values, *sizes} - headed.difference(sizes))
     # In a table that runs from right to left, a tolerance comes first.

@@ -44,6 +44,13 @@ def _is_heading(row: Row, chapter: Chapter) -> bool:
     )
 
 
+def _has_subscripts(row: Row, heading: list[Row]) -> bool:
+    """A converter may put the 1 of L₁ in a row of its own, among other symbols and units."""
+    letters = {cell.col for each in heading[-1:] for cell in each if len(cell.text) == 1}
+    figures = [cell for cell in row if any(map(str.isdigit, cell.text))]
+    return len(figures) < len(row) and all(c.col in letters and len(c.text) == 1 for c in figures)
+
+
 def sections(rows: list[Row], chapter: Chapter) -> Iterator[Section]:
     heading: list[Row] = []
     body: list[Row] = []
@@ -52,7 +59,7 @@ def sections(rows: list[Row], chapter: Chapter) -> Iterator[Section]:
         if body and not is_covered and at + 1 < len(rows) and _is_heading(row, chapter):
             yield heading, body
             heading, body = [], []
-        if not (body or is_data(row, chapter)):
+        if not (body or is_data(row, chapter)) or (not body and _has_subscripts(row, heading)):
             heading.append(row)
         elif not is_total(row[0].text):
             body.append(row)

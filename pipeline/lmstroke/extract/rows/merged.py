@@ -137,14 +137,14 @@ def _are_halves(upper: Limit | None, lower: Limit | None, sign: int) -> bool:
 def _tilings(
     point: Point, marks: list[Mark], count: int, is_exact: bool
 ) -> Iterator[tuple[Point, int, Mark | None]]:
-    """Unless exact, a text may be lost, or half a row off its centre."""
+    """Unless exact, a text may be lost, or half a row off its centre, as rows differ in height."""
     used, start = point
     tops = [*(mark.rows[0] for mark in marks[used : used + 2]), count, count]
     if not is_exact:
         yield from (((used, end), 1, None) for end in range(start + 1, tops[0] + 1))
     if used < len(marks):
         mark = marks[used]
-        is_loose = len(mark.rows) == 1 and (mark.is_half or not is_exact)
+        is_loose = mark.is_half or not is_exact
         for offset in (0, -1, 1) if is_loose else (0,):
             end = mark.rows[0] + mark.rows[-1] + offset - start + 1
             if mark.rows[-1] < end <= tops[1]:

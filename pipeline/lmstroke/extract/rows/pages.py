@@ -52,7 +52,7 @@ def read_pages(
         _fill_flow(flow.Flow(every, [], cut, knowledge, is_by_lines), choose)
         for row in every:
             # A word right after a model number is a part of it.
-            if row.strays and row.strays[0].kind == "word" and row.strays[0] == row.lines[0][0]:
+            if row.strays and row.strays[0].kind == "word" and row.strays[0] in row.lines[0][:1]:
                 name = row.members[-1].name
                 row.members[-1] = row.members[-1]._replace(
                     name=name._replace(text=f"{name.text} {row.strays.pop(0).text}"), model=None
