@@ -38,12 +38,12 @@ def test_use_is_forbidden_once_balls_have_come_out(rules, language, rule):
 @pytest.mark.parametrize(
     ("language", "rule"),
     [
-        ("en", "Do not use above 80 °C."),
-        ("ja", "80 °Cを超える温度で使用しない。"),
-        ("zh", "不得在高于 80 °C 时使用。"),
+        ("en", "Keep it below 80 °C."),
+        ("ja", "80 °C未満で使用する。"),
+        ("zh", "使用温度须低于 80 °C。"),
     ],
 )
-def test_use_above_the_temperature_limit_is_forbidden(rules, said, language, rule):
+def test_the_temperature_must_stay_below_the_limit(rules, said, language, rule):
     assert rule in rules(language)
     # The English edition forbids 80 °C itself, and the page must say so.
     assert "en-r2" in said(f"{language}/guide/care").partition(rule)[2]
@@ -65,7 +65,9 @@ FACTS = {
     ],
     "guide": [
         ("revolution count that 90%", "90%がフレーキングなしで達する総回転数", "其中 90% 不出现"),
-        ("This factor is ours", "この係数は当サイト独自", "该系数由本站引入"),
+        ("has no such factor", "この係数はカタログのこの章にはありません", "这一章中没有该系数"),
+        ("2.5 to 7 with shocks", "衝撃がある場合で2.5～7", "有冲击时为 2.5～7"),
+        ("does not check the shaft", "軸の強度を確認しません", "不校核轴的强度"),
         ("L10m here is our reading", "L10mを使うのは当サイトの解釈", "L10m 是本站的理解"),
         ("mm/min is ours", "mm/minは当サイト", "mm/min 是本站"),
         ("no method for these", "この章には計算方法がありません", "没有给出相应的计算方法"),

@@ -3,7 +3,6 @@
 import re
 from urllib.parse import parse_qs, urlencode, urlsplit
 
-import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
@@ -48,20 +47,11 @@ def test_a_shared_address_gives_the_result_and_its_working(page, visit, language
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("name", FULLEST)
-def test_each_page_is_worded_and_prints_on_one_sheet(page, visit, name, language):
+def test_each_page_is_worded(page, visit, name, language):
     visit(name, FULLEST[name], language)
     assert not re.search(r"undefined|null|NaN|[{}]", page.inner_text(".calc"))
     for message in page.locator(".calc-warnings span").all_inner_texts():
         assert bool(re.search("[一-龥]", message)) == (language != "en")
-    for paper in ("A4", "Letter"):
-        sheets = len(pypdfium2.PdfDocument(page.pdf(format=paper)))
-        assert sheets == 1
-
-
-def test_the_longest_selection_with_working_prints_on_one_sheet(page, visit):
-    visit("select", f"{EVERY_MODEL}&max-outer-diameter=37")
-    sheets = pypdfium2.PdfDocument(page.pdf(format="Letter"))
-    assert len(sheets) == 1 and "Working for ST6" in sheets[0].get_textpage().get_text_bounded()
 
 
 @pytest.mark.parametrize("name", FULLEST)

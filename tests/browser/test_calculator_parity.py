@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from collections import Counter
 from dataclasses import asdict
 
@@ -15,6 +16,7 @@ from lmstroke.calc.model_numbers import find
 from lmstroke.calc.numerals import plain, significant
 from lmstroke.calc.working import steps_taken
 from lmstroke.chapter import open_curated
+from lmstroke.cli.checklist import check_row, verdict
 from lmstroke.publish.lm_stroke.calculator_data import data_module
 from tests.calc import cases
 from tests.calc.edited import edited
@@ -39,16 +41,24 @@ TYPE_EACH = """(cases) => JSON.stringify(JSON.parse(cases).map((typed) => {
     sources: all(".calc-sources li", (li) => li.dataset.source),
     pieces: all(".calc-pieces dd", text),
     matches: all("tr[data-model]", (row) => [...row.cells].slice(0, 3).map(text)),
+    checks: all("[data-check]:not([data-check=fit])", (row) => [...row.cells].map(text)),
+    verdict: all(".calc-verdict strong", text),
+    causes: all(".calc-causes li", (li) => [li.dataset.code, text(li.firstChild)]),
+    nearMisses: all("[data-near-miss]", (row) => [...row.cells].map(text)),
+    warned: all("[data-warned]", (row) => row.dataset.model),
     nearest: all("[data-nearest]", (li) => [...li.querySelectorAll("a, li")].map(text)),
   };
 }))"""
+WITH_FW = "static_overload_with_fw"
 LIFE_KEYS = ("load_n", "l10_rev", "l10m_rev", "life_h", "static_safety")
+LIFE_KEYS += ("shaft_stress_mpa", "shaft_deflection_mm")
 
 
 def same_life(shown, typed, curated):
     inputs = read_fields(CONDITIONS, typed)
     find(curated, typed["model"])
-    result = life(typed["model"], Conditions(**inputs), curated=curated)
+    wanted = Requirements(**read_fields(REQUIREMENTS, typed))
+    result = life(typed["model"], Conditions(**inputs), wanted, curated=curated)
     values = {key: v for key in LIFE_KEYS if (v := getattr(result, key)) is not None}
     if inputs["steps"] or inputs["span"]:
         values["peak_load_n"] = result.peak_load_n
@@ -57,7 +67,18 @@ def same_life(shown, typed, curated):
     assert shown["texts"] == {"model": result.model} | {
         key: significant(value) for key, value in shown["values"].items()
     }
+    assert verdict(result).startswith(shown["verdict"][0])
+    same_checks(shown, result)
     return same_sheet(shown, result, LIFE_STEPS)
+
+
+def same_checks(shown, result):
+    """The page's table reads as the command's does, but for case and spacing."""
+
+    def bare(cells):
+        return [re.sub(r"[\s:=]", "", cell).lower().replace("−", "-") for cell in cells]
+
+    assert list(map(bare, shown["checks"])) == [bare(check_row(check)) for check in result.checks]
 
 
 def same_fit(shown, typed, curated):
@@ -91,15 +112,29 @@ def same_selection(shown, typed, curated):
     for first in result.matches[:1]:
         values = {"life_h": first.life_h, "static_safety": first.static_safety}
         assert shown["values"] == approx(values, rel=1e-9, abs=0)
+        same_checks(shown, first)
+    assert shown["causes"] == [[cause.code, cause.message] for cause in result.causes]
+    assert shown["nearMisses"] == [
+        [near.model, significant(near.life_h), significant(near.static_safety), lacks]
+        for near in result.near_misses
+        for lacks in [" ".join(reason.message for reason in near.reasons)]
+    ]
+    assert shown["warned"] == [match.model for match in result.matches if match.warnings]
     assert shown["nearest"] == [
         [near.model, *(reason.message for reason in near.reasons)] for near in result.nearest
     ]
     warnings = {warning for match in result.matches for warning in match.warnings}
-    assert Counter(w["code"] for w in shown["warnings"]) == Counter(w.code for w in warnings)
+    counts = Counter(warning.code for warning in warnings)
+    counts[WITH_FW] = min(1, counts[WITH_FW])  # the page lists these models in one warning
+    assert Counter(warning["code"] for warning in shown["warnings"]) == counts
     named = " ".join(note["message"] for note in shown["notes"]).replace(",", " ").split()
     assert {skip.model for skip in result.skipped} <= set(named)
-    reasons = (reason for one in result.nearest + result.skipped for reason in one.reasons)
-    return [notice.code for notice in (*warnings, *reasons)]
+    reasons = (
+        reason
+        for one in result.nearest + result.skipped + result.near_misses
+        for reason in one.reasons
+    )
+    return [notice.code for notice in (*warnings, *reasons, *result.causes)]
 
 
 def same_product(shown, typed, curated):
@@ -121,16 +156,19 @@ PAGES = {
     "life": (
         *(cases.life, same_life, 1500),
         "static_overload stroke_exceeded speed_exceeded load_factor_low no_dynamic_rating "
-        "k_assumed moment_on_several_nuts option_not_tabulated slight_rotation thin_static_margin "
+        "k_assumed moment_on_several_nuts option_not_tabulated slight_rotation nuts_touch "
         "die_set_as_st no_k no_load no_motion no_cycles no_stroke no_rating unknown_model "
         "not_a_number ambiguous_comma out_of_range conflict no_span no_overhang no_step_load "
         "span_too_short overhang_travel steps_over_stroke temperature_exceeded hardness_low "
-        "hardness_high",
+        "hardness_high static_overload_with_fw life_too_short shaft_overstressed shaft_too_short "
+        "deflection_exceeded shaft_not_checked cage_longer_than_nut weight_assumed shares_not_100 "
+        "overhang_beyond_stroke static_safety_low too_wide too_long other_shaft other_seals",
     ),
     "select": (
-        *(cases.selection, same_selection, 150),
+        *(cases.selection, same_selection, 250),
         "life_short static_safety_low stroke_exceeded speed_exceeded other_shaft too_wide "
-        "too_long other_seals no_k k_assumed no_hours",
+        "too_long other_seals no_k k_assumed no_hours no_match try_mst try_die_set "
+        "shaft_overstressed static_overload_with_fw",
     ),
     "fit": (
         *(cases.fit, same_fit, 300),
@@ -139,7 +177,7 @@ PAGES = {
     ),
     "model-number": (
         *(cases.model_number, same_product, 300),
-        "option_not_tabulated unknown_model not_tabulated",
+        "option_not_tabulated unknown_model not_tabulated cage_longer_than_nut",
     ),
 }
 

@@ -73,8 +73,8 @@ def test_the_whole_way_on_a_phone(page, visit):
         assert mark in download.value.path().read_bytes()
 
     page.wait_for_function("document.querySelector('.calc-drawing img').naturalWidth > 0")
-    (sheet,) = pypdfium2.PdfDocument(page.pdf(format="A4"))
-    printed = " ".join(sheet.get_textpage().get_text_bounded().split())
+    sheets = pypdfium2.PdfDocument(page.pdf(format="A4"))
+    printed = " ".join(word for s in sheets for word in s.get_textpage().get_text_bounded().split())
     digest = hashlib.sha256(open_curated().file("cells", "csv").read_bytes()).hexdigest()[:10]
     wanted = ("50 kgf", "325 mm", "does not recommend", "1552.72", "9.31 kN", "Envelope", "lever")
     assert [part for part in (*wanted, digest, "model=ST30") if part not in printed] == []
@@ -108,10 +108,9 @@ def test_load_steps_are_rows_in_the_form_and_repeated_in_the_address(page, visit
     assert value(page, "load_n") == approx(1000)
 
 
-def test_a_weight_on_two_nuts_asks_for_kgf_and_shows_its_loads(page, visit):
+def test_a_weight_on_two_nuts_is_noted_and_shows_its_loads(page, visit):
     visit("life", "model=ST30&load=50kg&span=150&overhang=325&rpm=1")
-    expect(page.locator("#calc-load-error")).to_contain_text("Write kgf")
-    page.fill("[name=load]", "50kgf")
+    expect(page.locator("[data-code=weight_assumed]")).to_contain_text("50 kg weighs 490 N")
     expect(page.locator(".calc-nuts")).to_contain_text("F = 490 N")
     expect(page.locator("output[name='nut_loads_n.0']")).to_have_text("1,550")
     expect(page.locator("output[name=peak_load_n]")).to_have_text("1,550")

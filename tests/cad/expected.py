@@ -32,3 +32,12 @@ def diameters(model):
 
 def lengths(model):
     return sorted({length for *_, length in BODIES[model].values()})
+
+
+def tolerances(model):
+    """A single part's upper and lower deviations, from the bore outwards and then its length."""
+    row = next(
+        (TRUTH[t][model] for t in ("st_models", "mst_nuts", "mst_shafts") if model in TRUTH[t]), {}
+    )
+    stems = (s for s in ("bore", "diameter", "outer_diameter", "length") if f"{s}_upper_mm" in row)
+    return [(row[f"{stem}_upper_mm"], row[f"{stem}_lower_mm"]) for stem in stems]

@@ -82,6 +82,13 @@ def test_a_file_follows_the_envelope_and_nothing_else(tmp_path):
     assert b">46.5</text>" in outline("ST25", "svg", curated=curated)
 
 
+def test_a_doubtful_tolerance_is_left_out_and_the_drawing_says_so(tmp_path):
+    curated = edited(tmp_path, "st_models", "ST20", disputed_fields="bore_lower_mm")
+    drawing = outline("ST20", "svg", curated=curated)
+    assert b"+0.033" not in drawing and b"-0.011" in drawing and b"is left out" in drawing
+    assert b"is left out" not in outline("ST20", "svg")
+
+
 _ELSEWHERE = """
 import sys
 from ezdxf.render.dim_linear import LinearDimension

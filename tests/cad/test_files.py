@@ -21,7 +21,7 @@ from OCP.TopAbs import TopAbs_SOLID
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from lmstroke.calc import outline
-from tests.cad.expected import BODIES, diameters, lengths
+from tests.cad.expected import BODIES, diameters, lengths, tolerances
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -122,7 +122,11 @@ def test_every_dxf_passes_the_audit_and_has_the_catalogs_dimensions(folder):
         measured = [dimension.get_measurement() for dimension in dimensions]
         assert measured == pytest.approx(diameters(model) + lengths(model)), model
         shown = [each.get_geometry_block().query("MTEXT")[0].text for each in dimensions]
-        assert shown == labels(model, "%%c")
+        nominal = [text.removeprefix("\\A0;").partition("{")[0] for text in shown]
+        assert nominal == labels(model, "%%c")
+        styles = [each.override() for each in dimensions]
+        limits = [(style["dimtp"], -style["dimtm"]) for style in styles if style.get("dimtol")]
+        assert limits == tolerances(model), model
         assert space.query("TEXT")[0].dxf.text == model
 
 
@@ -141,11 +145,21 @@ def test_every_svg_is_full_size_and_has_the_catalogs_dimensions(folder):
         assert (root.get("width"), root.get("height")) == (f"{width}mm", f"{height}mm")
         radii = [float(circle.get("r")) for circle in root.iter(f"{SVG}circle")]
         assert [2 * radius for radius in radii] == diameters(model)
-        shown = root.find("*[@id='dimensions']").iter(f"{SVG}text")
-        assert [label.text for label in shown] == labels(model, "ø")
+        drawn = root.find("*[@id='dimensions']")
+        stacks = drawn.findall(".//*[@class='tolerance']")
+        assert [tuple(float(end.text) for end in stack) for stack in stacks] == tolerances(model)
+        shown = [t.text for t in drawn.iter(f"{SVG}text") if not any(t in s for s in stacks)]
+        assert shown == labels(model, "ø")
         assert root.find(f"{SVG}title").text == f"{model}: envelope"
 
 
 @pytest.mark.parametrize("suffix", ["step", "dxf", "svg"])
 def test_the_site_offers_what_the_function_gives(folder, suffix):
     assert (folder / f"MST4-102060.{suffix}").read_bytes() == outline("MST4-102060", suffix)
+
+
+@pytest.mark.parametrize(("suffix", "encoding"), [("dxf", "cp1252"), ("svg", "utf-8")])
+def test_the_title_block_lists_an_assemblys_tolerances(suffix, encoding):
+    content = outline("MST4-102060", suffix).decode(encoding)
+    wanted = ("Scale 1:1", "Checked:", "T460: ø4 0/-0.003", "S6820: ø6 +0.002/-0.002, ø8 0/-0.006")
+    assert [part for part in wanted if part not in content] == []

@@ -12,6 +12,7 @@ _ODD_NUMBERS = (
     *("", "0", "-0", "-1", "−3", "NaN", "Infinity", "1e999", "1e13", "1e-7", "1e12", "1e-6"),
     *("1,500", "１，５", "5 kN", "0x10", "1_0", "10³", ".", ".5", "2.", "+1", " 1 ", "6", "1.5"),
     *("5 mm", "2in", "1 N·m", "90°F", "3 constructor", "5 .", "1:2", "1:2:3", "5:0;", "1:1%;2:1"),
+    *("3/4", "3/4 in", "1 1/4in", "1-1/4 in", "-1/2 in", "1½ in", "1 5/4 in", "1/0 in", "5kg"),
 )
 _WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 
@@ -27,7 +28,7 @@ def _maybe(draw, chance, text):
 def _conditions(draw):
     typed = {
         "load": _maybe(draw, 0.97, _spread(draw, 5, 20_000)),
-        "moment": _maybe(draw, 0.25, _spread(draw, 1, 20_000)),
+        "moment": _maybe(draw, 0.25, _spread(draw, 1, 20_000) + _maybe(draw, 0.05, "kg mm")),
         "k": _maybe(draw, 0.6, _spread(draw, 0.1, 1)),
         "rpm": _maybe(draw, 0.6, _spread(draw, 0.1, 9000)),
         "nuts": _maybe(draw, 0.4, draw.randint(1, 5)),
@@ -39,18 +40,20 @@ def _conditions(draw):
     if draw.random() < (0.6 if typed["rpm"] else 0.96):
         typed |= {"stroke": _spread(draw, 1, 160), "cycles": _spread(draw, 1, 3000)}
     typed |= {
-        "temperature": _maybe(draw, 0.15, draw.choice((-20, 80, "176 °F", 81, "150℃", "400K"))),
+        "temperature": _maybe(draw, 0.15, draw.choice((-20, 20, 80, "176 °F", 81, "150℃", "400K"))),
         "hardness": _maybe(draw, 0.15, draw.choice((45, 58, "60HRC", 66))),
     }
     if draw.random() < 0.02:
         typed[draw.choice(("stroke", "cycles"))] = ""
     if typed["load"] and draw.random() < 0.2:
-        typed["load"] += draw.choice(("N", " lbf", "kgf", " daN"))
+        typed["load"] += draw.choice(("N", " lbf", "kgf", " daN", " kg"))
     if draw.random() < 0.2:
         loads = [
-            draw.choice((0, "0.8kN", _spread(draw, 5, 5000))) for _ in range(draw.randint(1, 6))
+            draw.choice((0, "0.8kN", "9kg", _spread(draw, 5, 5000)))
+            for _ in range(draw.randint(1, 6))
         ]
-        steps = ";".join(f"{load}:{_spread(draw, 0.1, 100)}" for load in loads)
+        sign = draw.choice(("", "", "%"))
+        steps = ";".join(f"{load}:{_spread(draw, 0.1, 100)}{sign}" for load in loads)
         typed |= {"load": _maybe(draw, 0.05, 5), "step": steps}
     return typed | (_two_nuts(draw) if draw.random() < 0.25 else {})
 
@@ -58,7 +61,7 @@ def _conditions(draw):
 def _two_nuts(draw):
     overhang = draw.choice((0, -30, round(draw.uniform(-60, 400), 1)))
     return {
-        "span": _maybe(draw, 0.95, draw.choice(("6in", _spread(draw, 30, 400)))),
+        "span": _maybe(draw, 0.95, draw.choice(("6in", 45, 100, _spread(draw, 30, 400)))),
         "overhang": _maybe(draw, 0.95, overhang),
         "overhang-min": _maybe(draw, 0.5, overhang - draw.randint(-3, 60)),
         "moment": _maybe(draw, 0.03, 5),
@@ -95,22 +98,27 @@ def _model(draw):
 
 def life(draw):
     model = _model(draw) if draw.random() < 0.99 else "ST22"
-    typed = {"model": model} | _conditions(draw)
+    typed = {"model": model} | _conditions(draw) | _requirements(draw, 0.5)
     if model in _RATED and draw.random() < 0.4:
         typed |= _on_a_limit(draw, _RATED[model])
     return _mistyped(draw, typed)
 
 
 def selection(draw):
-    wanted = {
-        "hours": _maybe(draw, 0.97, _spread(draw, 1, 1e5)),
+    return _mistyped(draw, _conditions(draw) | _requirements(draw, 0.97))
+
+
+def _requirements(draw, chance_of_hours):
+    return {
+        "hours": _maybe(draw, chance_of_hours, _spread(draw, 1, 1e5)),
+        "max-stress": _maybe(draw, 0.1, draw.choice((20, 400, "30 ksi"))),
+        "max-deflection": _maybe(draw, 0.15, _spread(draw, 0.001, 2)),
         "min-static-safety": _maybe(draw, 0.3, draw.choice((0.5, 2, 3.14))),
-        "shaft-diameter": _maybe(draw, 0.25, draw.choice((6, 20, 22, 55, "1.1811in"))),
+        "shaft-diameter": _maybe(draw, 0.25, draw.choice((4, 6, 20, 22, 55, "1.1811in"))),
         "max-outer-diameter": _maybe(draw, 0.25, draw.choice((10, 32, 80, "1.2598in"))),
         "max-length": _maybe(draw, 0.25, draw.choice((18, 45, 80))),
         "sealed": _maybe(draw, 0.3, draw.choice(("yes", "no"))),
     }
-    return _mistyped(draw, _conditions(draw) | wanted)
 
 
 def fit(draw):

@@ -19,8 +19,9 @@ ARM = {"span": 150, "overhang": -40}
 LOADS = [
     *({"load": 50}, {"load": 50, "moment": 70}, STEPS, STEPS | {"moment": 70}),
     *(load | ARM | more for load in ({"load": 50}, STEPS) for more in ({}, {"overhang_min": -90})),
+    *({"load": 50, "span": 150, "overhang": 9} | more for more in ({}, {"overhang_min": -90})),
 ]
-AS_PYTHON = {"×": "*", "²": "**2", "³": "**3", "⁶": "**6", "√": "sqrt", "∛": "cbrt"}
+AS_PYTHON = {"×": "*", "²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6", "√": "sqrt", "∛": "cbrt"}
 
 
 def sheets():
@@ -29,6 +30,8 @@ def sheets():
             duty = Conditions(**load, stroke=12, cycles=35, rpm=rpm, fh=0.9, ft=0.8, fw=1.3)
             yield LIFE_STEPS, life("ST20B", duty).symbols
     yield LIFE_STEPS, life("MST4-102050", Conditions(load=7, stroke=3, cycles=1)).symbols
+    for layout in ({"nuts": 2}, {"span": 25, "overhang": 3}):
+        yield LIFE_STEPS, life("MST4-201050", Conditions(load=7, **layout)).symbols
     for model in ("ST35", "KS1955", "MST4-201050"):
         yield FIT_STEPS, fit(model, housing="J7", stroke=9).symbols
 
@@ -58,7 +61,11 @@ def test_changing_a_formula_changes_the_result(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "module", ["calc.fields", "calc.numerals", "calc.trees", "calc.working", "declare.iso286"]
+    "module",
+    [
+        *(f"calc.{n}" for n in ["fields", "numerals", "trees", "working", "outlines.views"]),
+        "declare.iso286",
+    ],
 )
 def test_examples_in_docstrings(module):
     outcome = doctest.testmod(import_module(f"lmstroke.{module}"))

@@ -124,7 +124,11 @@ def test_what_is_ours_is_said_with_its_source():
         (ARM | {"overhang_min": 326}, "overhang-min", "conflict"),
         (ARM | {"moment": 1}, "moment", "conflict"),
         (ARM | {"nuts": 2}, "nuts", "conflict"),
-        *(({"load": bad}, "load", "not_a_number") for bad in ("5 mm", "5 kg", "5 mN", "5 N N")),
+        *(({"load": bad}, "load", "not_a_number") for bad in ("5 mm", "5 g", "5 mN", "5 N N")),
+        *(
+            ({"load": 5, "span": bad}, "span", "not_a_number")
+            for bad in ("5 kg", "3/4", "1/0 in", "1 5/4 in", "1.5/2 in", "1/2.5 in")
+        ),
         ({"load": 5, "fw": "1 N"}, "fw", "not_a_number"),
         ({"load": 5, "temperature": -274}, "temperature", "out_of_range"),
         ({"load": 5, "hardness": 653}, "hardness", "out_of_range"),
@@ -137,19 +141,28 @@ def test_nonsense_is_refused_at_its_field(conditions, field, code):
 
 
 @pytest.mark.parametrize(
-    ("conditions", "is_hinted"),
+    ("conditions", "load", "is_noted"),
     [
-        *(({"load": typed}, True) for typed in ("50kg", "50 KG", "50 kgs")),
-        ({"moment": "5 kg·cm"}, True),
-        ({"steps": ["50kg:1"]}, True),
-        ({"load": "5 mm"}, False),
-        ({"load": 5, "stroke": "5 kg"}, False),
+        *(({"load": typed}, 490.3325, True) for typed in ("50kg", "50 KG", "50 kgs", "50公斤")),
+        ({"moment": "5 kg·cm"}, 0.419 * 490.3325, True),
+        ({"steps": ["50kg:1"]}, 490.3325, True),
+        ({"load": "50 kgf"}, 490.3325, False),
     ],
 )
-def test_kilograms_for_a_force_are_refused_with_the_unit_to_write(conditions, is_hinted):
-    with pytest.raises(FieldError) as refusal:
-        st20(**conditions)
-    assert ("Write kgf" in refusal.value.message) == is_hinted
+def test_kilograms_are_a_weight_with_a_note(conditions, load, is_noted):
+    selected = select(Conditions(**conditions, rpm=1), Requirements(hours=1, shaft_diameter=20))
+    for result in (st20(**conditions), selected.matches[0]):
+        assert result.load_n == approx(load)
+        assert codes(result.notes) == ["weight_assumed"] * is_noted
+
+
+@pytest.mark.parametrize(
+    ("shares", "total"),
+    [(("30%", "50%"), "80%"), (("70%", "50%"), "120%"), (("33.3%",) * 3, None), ((30, 50), None)],
+)
+def test_percentages_that_do_not_add_up_are_warned_of(shares, total):
+    warnings = st20(steps=[(100, share) for share in shares]).warnings
+    assert [total in warning.message for warning in warnings] == [True] * bool(total)
 
 
 @pytest.mark.parametrize(
@@ -157,6 +170,8 @@ def test_kilograms_for_a_force_are_refused_with_the_unit_to_write(conditions, is
     [
         *(("load", "0.8kN", 800), ("load", "112.4 lbf", 499.980), ("load", "50 kgf", 490.3325)),
         *(("load", "５００Ｎ", 500), ("stroke", "1.1811in", 29.99994), ("stroke", '2"', 50.8)),
+        *(("stroke", typed, 31.75) for typed in ("1 1/4 in", "1-1/4in", '1¼"', "１ １／４ in")),
+        *(("stroke", "3/4 in", 19.05), ("stroke", "¾ in", 19.05), ("cycles", "1/2 Hz", 30)),
         *(("stroke", "3 cm", 30), ("stroke", "0.03m", 30), ("cycles", "2 Hz", 120)),
         *(("moment", f"1.5 N{sign}m", 1500) for sign in ("·", "", "*", "-", " ")),
         *(("moment", "1 lbf·in", 112.985), ("moment", "1 ft-lb", 1355.818)),
@@ -187,6 +202,7 @@ def test_a_size_rounded_in_inches_finds_its_model_and_no_other(room, model):
 @pytest.mark.parametrize(
     ("surroundings", "code", "phrase"),
     [
+        *(({"temperature": t}, "temperature_exceeded", "80 °C itself") for t in (80, "353.15 K")),
         ({"temperature": 80.1}, "temperature_exceeded", "limit is 80 °C. Do not use"),
         ({"temperature": 120}, "temperature_exceeded", "read fT from THK's curve"),
         ({"temperature": 120, "ft": 0.9}, "temperature_exceeded", "120 °C"),
@@ -203,12 +219,12 @@ def test_surroundings_warn_and_invent_no_factor(surroundings, code, phrase):
     assert result.life_h == approx(hours(500 / factor))
 
 
-@pytest.mark.parametrize("temperature", [80, "176 °F", "353.15 K", 0, -20])
-def test_the_limits_themselves_are_allowed(temperature):
+@pytest.mark.parametrize("temperature", [79.9, "175 °F", 0, -20])
+def test_surroundings_within_the_limits_give_no_warning(temperature):
     assert not st20(load=500, temperature=temperature, hardness=58).warnings
 
 
 def test_the_temperature_limit_follows_the_tables(tmp_path):
     folder = edited(tmp_path, "constants", "max_temperature_is_allowed", value=0)
     result = life("ST20", Conditions(load=5, rpm=1, temperature=80), curated=folder)
-    assert codes(result.warnings) == ["temperature_exceeded"]
+    assert result.failed == ("temperature",)

@@ -83,3 +83,32 @@ def test_a_given_k_stands_in_only_where_the_catalog_has_none():
     matches = select(duty, Requirements(hours=1, shaft_diameter=20)).matches
     loads = {match.model: round(match.load_n) for match in matches}
     assert loads == {"ST20": 419, "ST20B": 258, "ST20UU": 1000, "ST20UUB": 1000}
+
+
+def test_a_near_miss_is_shown_beside_the_matches():
+    duty = Conditions(load=500, stroke=30, cycles=60, fw=1.2)
+    selection = select(duty, Requirements(hours=30_000, shaft_diameter=20))
+    (near,) = selection.near_misses  # ST20UUB has 12 mm of stroke, and ST25 another shaft
+    assert (near.model, codes(near.reasons)) == ("ST20B", ["stroke_exceeded"])
+    assert near.life_h / selection.matches[0].life_h == pytest.approx((8.33 / 4.12) ** 3)
+    assert (selection.nearest, selection.causes) == ((), ())
+
+
+@pytest.mark.parametrize(
+    ("duty", "wanted", "cause", "pointers"),
+    [
+        ({"stroke": 200}, {}, "this check: Stroke. ST50 comes closest", []),
+        ({"stroke": 60}, {"shaft_diameter": 20}, "together: Shaft diameter; Stroke. ST20 ", []),
+        ({"rpm": 6000}, {"max_length": 50}, "Whatever the model: 6000 rpm", []),
+        ({"temperature": 90}, {}, "Whatever the model: 90 °C", []),
+        ({}, {"shaft_diameter": 4}, "this check: Shaft diameter. ST6 ", ["try_mst"]),
+        ({}, {"max_outer_diameter": 10}, "this check: Outer diameter", ["try_mst"]),
+        ({}, {"shaft_diameter": 22}, "this check: Shaft diameter. ST20 ", ["try_die_set"]),
+        ({"moment": 5}, {"sealed": "yes"}, "was skipped", []),
+    ],
+)
+def test_an_empty_selection_gives_the_real_cause_first(duty, wanted, cause, pointers):
+    conditions = Conditions(**{"load": 50, "stroke": 10, "cycles": 10} | duty)
+    selection = select(conditions, Requirements(hours=100, **wanted))
+    first, *others = selection.causes
+    assert not selection.matches and cause in first.message and codes(others) == pointers

@@ -53,7 +53,8 @@ def test_a_long_life_can_come_with_an_overload():
     ("code", "field", "limit", "others"),
     [
         ("static_overload", "load", 1570, {"rpm": 1}),
-        ("static_overload", "load", 1144.53, {"rpm": 1, "nuts": 2, "fh": 0.9, "fw": 3}),
+        ("static_overload", "load", 1144.53, {"rpm": 1, "nuts": 2, "fh": 0.9}),
+        ("static_overload_with_fw", "load", 785, {"rpm": 1, "fw": 2}),
         ("stroke_exceeded", "stroke", 54, {"cycles": 1}),
         ("speed_exceeded", "rpm", 5000, {}),
         ("speed_exceeded", "cycles", 1000, {"stroke": 30, "fw": 2}),
@@ -79,11 +80,6 @@ def test_slight_rotation_mentions_the_step_of_pi():
     assert result.life_h == approx(30_945 / math.pi, rel=1e-4)
     assert "π" in result.notes[0].message and "30,900 h" in result.notes[0].message
     assert not st20(rpm=1000, **STROKING).notes
-
-
-def test_a_static_margin_below_the_load_factor_is_noted():
-    assert codes(st20(load=1000, rpm=1, fw=2).notes) == ["thin_static_margin"]
-    assert not st20(load=700, rpm=1, fw=2).notes
 
 
 @pytest.mark.parametrize(("load", "expected"), [(500, 919), (0, 419)])

@@ -1,5 +1,6 @@
 import json
 import math
+import re
 import subprocess
 import sys
 
@@ -148,3 +149,26 @@ def test_a_look_up_imports_nothing_heavy(words):
     assert "lmstroke.calc" in imported
     assert not imported & {"pandas", "pandera", "numpy", "pyarrow", "sympy", "pdfplumber"}
     assert not imported & {"pydantic", "ezdxf"}
+
+
+def test_the_sheet_opens_with_the_verdict_and_every_check(cli):
+    words = ("life", *STROKING, "--hours", 40_000)
+    lines = [" ".join(line.split()) for line in cli(*words).out.splitlines()]
+    assert lines[1].startswith("FAILS: Service life.")
+    assert "Service life ≥ 40000 h 30,900 h FAIL" in lines[:12]
+    assert "Stroke ≤ 54 mm 30 mm pass" in lines[:12]
+    assert "Temperature — — not checked: None was entered." in lines
+    assert "a 0.7 Factor for the cage material" in lines
+    report = cli(*words, "--json").json
+    assert (report["failed"], report["warnings"][0]["code"]) == (["life"], "life_too_short")
+    assert cli(*words[:-1], 30_000).out.splitlines()[1].startswith("  Passes every check")
+
+
+def test_a_named_sheet_is_dated(cli):
+    head = cli("life", *STROKING, "--project", "Press 2").out.split("\n\n")[0]
+    assert re.fullmatch(r"Project +Press 2\nAuthor +_+\nChecker +_+\nDate +\d{4}-\d\d-\d\d", head)
+
+
+@pytest.mark.parametrize("command", [["life", "--load", 1], ["show"]])
+def test_a_cage_longer_than_its_nut_is_warned_of(cli, command):
+    assert "WARNING: The cage is 20 mm long" in cli(*command, "MST3-201050").out

@@ -55,3 +55,18 @@ def test_models_skipped_for_lack_of_k_are_named(cli):
 def test_bad_input(cli, flags, field):
     outcome = cli(*DUTY, *flags.split())
     assert (outcome.status, outcome.out) == (2, "") and f"--{field}: " in outcome.err
+
+
+def test_the_shaft_is_in_the_table_and_near_misses_follow_it(cli):
+    words = (
+        ["select", "--load", "100", "--span", "200", "--overhang", "400", "--stroke", "20", "--cycles", "5", "--hours", "5000"]
+    )
+    first = cli(*words, "--json").json[0]
+    assert (first["model"], round(first["shaft_stress_mpa"], 1)) == ("ST20", 50.9)
+    table, _, near = cli(*words).out.partition("Near misses:")
+    assert "stress MPa" in table and "ST16" not in table and "99.5 MPa" in near
+
+
+def test_a_small_shaft_is_pointed_to_mst(cli):
+    _, cause, pointer, *_ = cli(*DUTY, "--hours", 1, "--shaft-diameter", 4).out.splitlines()
+    assert "Shaft diameter" in cause and "MST" in pointer

@@ -5,6 +5,7 @@ Only the names below are public. Each function takes `curated`, the folder to re
 of the commands' JSON.
 """
 
+from lmstroke.calc.checks import Check
 from lmstroke.calc.conditions import Conditions, Requirements
 from lmstroke.calc.fits import Fit, fit
 from lmstroke.calc.model_numbers import Product, look_up
@@ -14,6 +15,7 @@ from lmstroke.calc.selection import Selection, select
 from lmstroke.calc.service_life import Life, life
 
 __all__ = [
+    "Check",
     "Conditions",
     "FieldError",
     "Fit",

@@ -43,22 +43,28 @@ class Conditions:
         if self.cycles and not self.stroke:
             raise FieldError("stroke", notice("no_stroke"))
 
+    @property
+    def overhang_travel(self) -> float:
+        if self.overhang is None or self.overhang_min is None:
+            return 0
+        return self.overhang - self.overhang_min
+
 
 @dataclass(frozen=True, kw_only=True)
 class Requirements:
-    """What a selected model must reach, and the room that it has. None sets no limit."""
+    """What a model must reach, and the room that it has. None sets no limit."""
 
-    hours: float
+    hours: float | None = None  # a selection needs it
     min_static_safety: float = 1
     shaft_diameter: float | None = None  # mm
     max_outer_diameter: float | None = None  # mm
     max_length: float | None = None  # mm
     sealed: Literal["yes", "no"] | None = None
+    max_stress: float = 98  # MPa, in the shaft; needs a span
+    max_deflection: float | None = None  # mm, of the shaft at the load; needs a span
 
     def __post_init__(self) -> None:
         _convert(self, REQUIREMENTS)
-        if self.hours is None:
-            raise FieldError("hours", notice("no_hours"))
 
 
 def _convert(inputs: Conditions | Requirements, names: Sequence[str]) -> None:

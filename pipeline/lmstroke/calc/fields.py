@@ -8,7 +8,7 @@ from numbers import Real
 from typing import Any, NamedTuple
 
 from lmstroke.calc.notices import FieldError, Notice, notice
-from lmstroke.calc.units import UNITS, USUAL, key_of
+from lmstroke.calc.units import KILOGRAM, UNITS, USUAL, key_of
 from lmstroke.declare.iso286 import HOUSING_CLASSES, SHAFT_CLASSES
 from lmstroke.read.characters import fold
 
@@ -38,6 +38,14 @@ class LoadStep(NamedTuple):
     share: float  # of the travel, in any measure
 
 
+class Weight(float):
+    """A force, or a moment, that was typed in kilograms. The result says so."""
+
+
+class Percentage(float):
+    """A share that was typed with %, and so should add up to 100 with the others."""
+
+
 FIELDS = {
     "load": Field("N", "F", 0),
     "step": Field(),
@@ -59,6 +67,9 @@ FIELDS = {
     "hardness": Field("HRC", at_most=70),
     "hours": Field("h"),
     "min-static-safety": Field(default=1),
+    # What THK's 2006 General Catalog permits in a spline shaft, on page A-458.
+    "max-stress": Field("MPa", default=98),
+    "max-deflection": Field("mm"),
     "shaft-diameter": Field("mm"),
     "max-outer-diameter": Field("mm"),
     "max-length": Field("mm"),
@@ -72,7 +83,7 @@ CONDITIONS = (
     *("nuts", "fh", "ft", "fw", "k", "lubricant", "temperature", "hardness"),
 )
 REQUIREMENTS = (
-    *("hours", "min-static-safety"),
+    *("hours", "min-static-safety", "max-stress", "max-deflection"),
     *("shaft-diameter", "max-outer-diameter", "max-length", "sealed"),
 )
 FIT_INPUTS = ("shaft", "housing", "stroke")
@@ -164,12 +175,11 @@ def _number(name: str, unit: str, text: str) -> float:
         number, spelled = quantity
         if not spelled:
             return number
-        known, key = UNITS.get(unit, {}), key_of(spelled)
-        if given := known.get(key):
+        key, masses = re.subn(KILOGRAM, "kgf", key_of(spelled), count=1)
+        if given := UNITS.get(unit, {}).get(key):
             # Twelve digits drop the binary residue, which would put 176 °F above 80 °C.
-            return float(f"{(number - given.zero) * given.factor:.12g}")
-        if re.sub("kgs?", "kgf", key, count=1) in known:
-            raise FieldError(name, notice("not_a_number.mass"))
+            value = float(f"{(number - given.zero) * given.factor:.12g}")
+            return Weight(value) if masses else value
     raise _not_a_number(name, unit)
 
 
@@ -203,5 +213,7 @@ def _steps(entries: object) -> tuple[LoadStep, ...]:
 
 def _step(load: Any, share: Any) -> LoadStep:
     load = checked("load", _number("step", "N", load) if isinstance(load, str) else load)
+    is_percentage = isinstance(share, str) and _unit_in(share) == "%"
     share = _number("step", SHARE.unit, share) if isinstance(share, str) else share
-    return LoadStep(load, within("step", SHARE, share))
+    share = within("step", SHARE, share)
+    return LoadStep(load, Percentage(share) if is_percentage else share)

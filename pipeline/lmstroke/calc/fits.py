@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
+from lmstroke.calc.checks import problems
 from lmstroke.calc.fields import checked
 from lmstroke.calc.formulas import FIT_STEPS
-from lmstroke.calc.limits import cage_overrun, mst_lengths
+from lmstroke.calc.limits import cage_overrun
 from lmstroke.calc.model_numbers import Found, find, option_warnings
 from lmstroke.calc.notices import FieldError, Notice, notice
 from lmstroke.calc.numerals import exceeds, thousandfold
+from lmstroke.calc.sizes import mst_lengths
 from lmstroke.calc.source import Folder, Source
 from lmstroke.calc.working import Symbols, solve, sources_of, steps_taken
 from lmstroke.declare.iso286 import HOUSING_CLASSES, SHAFT_CLASSES, deviations
@@ -190,7 +192,8 @@ def _mst_seat(source: Source, found: Found, housing: str, stroke: float) -> _Sea
         notice("mst_clearance.C1" if "C1" in found.options else "mst_clearance.standard"),
         notice("mst_mounting", limit=limit),
     ]
-    return _Seat(journal, hole, symbols, cage_overrun(stroke, symbols), notes)
+    warnings = problems((cage_overrun(stroke, symbols["lmax"]),)) if stroke else []
+    return _Seat(journal, hole, symbols, warnings, notes)
 
 
 def _running_gap(hole: Limits, shaft: Limits) -> Symbols:

@@ -21,6 +21,7 @@ class Step(NamedTuple):
     source: str  # names the phrase that says where it is from
     when: str = ""  # a symbol that must be known, and not 0
     adopted: str = ""  # its name in the `formulas` table
+    when_negative: str = ""  # a symbol that must be known, and below 0
 
     @property
     def is_ours(self) -> bool:
@@ -30,6 +31,11 @@ class Step(NamedTuple):
 def _step(equation: str, unit: str, source: str, when: str = "") -> Step:
     symbol, expression = equation.split(" = ")
     return Step(symbol, parse(expression), unit, text(f"calc.step.{symbol}"), source, when)
+
+
+def _between(equation: str, unit: str, overhang: str) -> Step:
+    """For a load that this overhang puts between the nuts."""
+    return _step(equation, unit, "shaft")._replace(when_negative=overhang)
 
 
 def _adopted(name: str, unit: str, source: str = "chapter", when: str = "") -> Step:
@@ -65,10 +71,26 @@ LOAD_STEPS = (
     _step("P = F + Pu", "N", "chapter"),
     _step("P = F", "N", "chapter"),
 )
+# A solid shaft on two simple supports. Between them, stress and deflection rise towards the
+# middle, so the worst point is the one nearest to it: xb from the nearer nut.
+SHAFT_STEPS = (
+    _between("xb = max(-x, min(l / 2, -xmin))", "mm", "xmin"),
+    _between("xb = -x", "mm", "x"),
+    _between("Mb = F * xb * (l - xb) / l", "N·mm", "x"),
+    _step("Mb = F * max(x, xb * (l - xb) / l)", "N·mm", "shaft"),
+    _step("Mb = F * x", "N·mm", "shaft"),
+    _step("sigma = 32 * Mb / (pi * d**3)", "MPa", "shaft"),
+    _step("I = pi * d**4 / 64", "mm⁴", "shaft"),
+    _between("delta = F * xb**2 * (l - xb)**2 / (3 * E * I * l)", "mm", "x"),
+    _step("delta = F * max(x**2 * (l + x), xb**2 * (l - xb)**2 / l) / (3 * E * I)", "mm", "shaft"),
+    _step("delta = F * x**2 * (l + x) / (3 * E * I)", "mm", "shaft"),
+)
 # The cage moves by kt·ls along the nut, and may use up the difference of their lengths.
 _MST_STROKE = _step("lmax = abs(Ln - Lm) / kt", "mm", "cage")
 LIFE_STEPS = (
     *LOAD_STEPS,
+    _step("kc = min(1, Ln / Lm)", "", "cage_share"),
+    _step("P0 = fH * fT * fc * kc * C0", "N", "static"),
     _step("P0 = fH * fT * fc * C0", "N", "static"),
     _step("fs = P0 / Pmax", "", "static"),
     _step("fs = P0 / P", "", "static"),
@@ -80,7 +102,10 @@ LIFE_STEPS = (
     _adopted("life_hours_reciprocating", "h", "hours"),
     _adopted("speed_limit", "mm/min")._replace(label=text("calc.step.DN")),
     _step("V = 2 * ls * n1 / 60000", "m/s", "speed"),
-    _MST_STROKE,
+    *SHAFT_STEPS,
+    _MST_STROKE._replace(when="ls"),
+    _step("Lr = l + Lm / 2 + max(x, Lm / 2 + kt * ls)", "mm", "shaft_length"),
+    _step("Lr = (z - 1) * max(Ln, Lm) + Lm + kt * ls", "mm", "shaft_length"),
 )
 FIT_STEPS = (
     _step("Gmin = EI - es", "µm", "iso_286"),
@@ -91,6 +116,14 @@ FIT_STEPS = (
     _step("lc = kt * ls", "mm", "chapter"),
     _MST_STROKE,
 )
+# What the steps start from, with the unit of each. An input of the form has both from its field.
+GIVEN = {
+    **dict.fromkeys(("Fi", "C", "C0"), "N"),
+    **dict.fromkeys(("dr", "d", "L", "Ln", "Lm"), "mm"),
+    **dict.fromkeys(("si", "fc", "a", "z"), ""),
+    **dict.fromkeys(("ES", "EI", "es", "ei", "ESh", "EIh", "esD", "eiD"), "µm"),
+    "E": "MPa",
+}
 # Stated figures, which the catalog writes into its formulas as numbers.
 FIGURES = ("kd", "kt")
 # A symbol is written as a letter and a subscript, which is the rest of its name; these differ.
@@ -98,5 +131,5 @@ SPELLINGS = {
     **{name: (name[:2], name[2:]) for name in ("DN", "ES", "EI", "es", "ei")},
     **{name: (name[:2], name[2:]) for name in ("ESh", "EIh", "esD", "eiD")},
     **{name: ("ℓ", name[1:]) for name in ("l", "ls", "lc", "lmax")},
-    **{"alpha": ("α", ""), "pi": ("π", "")},
+    **{"alpha": ("α", ""), "pi": ("π", ""), "sigma": ("σ", ""), "delta": ("δ", "")},
 }

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lmstroke.calc.notices import FieldError, Notice, notice
+from lmstroke.calc.numerals import plain, significant
 from lmstroke.calc.source import Folder, Source
 from lmstroke.chapter import lm_stroke
 from lmstroke.curate.folder import Curated, Row
@@ -61,12 +62,31 @@ def look_up(model: str, *, curated: Folder = None) -> Product:
         for text, meaning in _segments(found, values)
     )
     order_number = " ".join((found.model, *found.options))
-    warnings = (*option_warnings(found), *source.doubts)
+    warnings = (*cage_warnings(source, found), *option_warnings(found), *source.doubts)
     return Product(found.model, order_number, found.table, values, decoded, parts, warnings)
 
 
 def option_warnings(found: Found) -> list[Notice]:
     return [notice(f"option_not_tabulated.{option}") for option in found.options]
+
+
+def cage_warnings(source: Source, found: Found) -> list[Notice]:
+    figures = long_cage(source, found)
+    return [notice("cage_longer_than_nut", **figures)] if figures else []
+
+
+def long_cage(source: Source, found: Found) -> dict[str, str]:
+    """The figures of an assembly whose cage stands out of its nut; empty for any other model."""
+    if found.table != "mst_assemblies":
+        return {}
+    parts = {role: source.optional(found.table, found.model, role) for role in ("cage", "nut")}
+    cage, nut = (source.optional(MST_PARTS[r], part, "length_mm") for r, part in parts.items())
+    if not (cage and nut and cage > nut):
+        return {}
+    # The catalog rates the cage alone, as if all of it were inside the nut.
+    load = source.optional(found.table, found.model, "permissible_load_n")
+    loads = (plain(load), significant(load * nut / cage)) if load else ("—", "—")
+    return {"cage": plain(cage), "nut": plain(nut), "load": loads[0], "share": loads[1]}
 
 
 def find(curated: Curated, typed: str) -> Found:

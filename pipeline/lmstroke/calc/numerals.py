@@ -17,6 +17,17 @@ def significant(value: float) -> str:
     return f"{number:,f}" if -4 <= number.adjusted() < 12 else _scientific(number)
 
 
+def beside(value: float, limit: float) -> str:
+    """A result that is compared with a limit, with more digits if three would blur the two.
+
+    >>> beside(10412.3, 12000), beside(11998.2, 12000)
+    ('10,400', '11998.2')
+    """
+    rounded = float(_rounded(value, 3))
+    is_blurred = (rounded - limit) * (value - limit) <= 0 and plain(value) != plain(limit)
+    return plain(value) if is_blurred else significant(value)
+
+
 def plain(value: float) -> str:
     """An input, a limit or a step of the working, to at most six digits.
 

@@ -1,22 +1,23 @@
-"""Service life and static safety of one model."""
+"""Service life, static safety and shaft strength of one model, and every check of them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from lmstroke.calc import limits
-from lmstroke.calc.conditions import Conditions, check_factors, check_motion
+from lmstroke.calc import limits, sizes
+from lmstroke.calc.checks import Check, problems
+from lmstroke.calc.conditions import Conditions, Requirements, check_factors, check_motion
 from lmstroke.calc.formulas import LIFE_STEPS
 from lmstroke.calc.model_numbers import Found, find, option_warnings
 from lmstroke.calc.notices import FieldError, Notice, notice
-from lmstroke.calc.numerals import exceeds, significant, thousandfold
+from lmstroke.calc.numerals import significant, thousandfold
+from lmstroke.calc.remarks import input_notes, input_warnings
 from lmstroke.calc.source import Folder, Source
 from lmstroke.calc.working import Symbols, solve, sources_of, steps_taken
 
-_SHAFT_COLUMNS = {"st_models": "bore_mm", "die_set_cages": "shaft_diameter_mm"}
 _K = "equivalent_factor_per_mm"
-# How far the change of overhang may be from the stroke, as after rounding in inches.
-TRAVEL_TOLERANCE = 0.01
+# Of steel, as THK's 2006 General Catalog gives it on page A-461.
+ELASTIC_MODULUS_MPA = 206_000
 
 
 @dataclass(frozen=True)
@@ -37,42 +38,47 @@ class Life:
     peak_load_n: float | None = None  # on the worse nut; static safety comes from it
     nut_loads_n: tuple[float, float] | None = None  # with a span: the peak, nearer and farther
     sources: tuple[Notice, ...] = ()  # where its formulas are from, and which are ours
+    shaft_stress_mpa: float | None = None  # with a span: the greatest, under the peak load
+    shaft_deflection_mm: float | None = None  # with a span: the greatest, at the load
+    checks: tuple[Check, ...] = ()  # also those that could not be made
+    failed: tuple[str, ...] = ()  # the names of the checks that fail
 
 
-def life(model: str, conditions: Conditions, *, curated: Folder = None) -> Life:
-    """Life and static safety of an ST, KS, BS or MST model. Always read `warnings`."""
+def life(
+    model: str,
+    conditions: Conditions,
+    requirements: Requirements | None = None,
+    *,
+    curated: Folder = None,
+) -> Life:
+    """Life and checks of an ST, KS, BS or MST model. Always read `failed` and `warnings`."""
     source = Source(curated)
     found = find(source.curated, model)
     if found.table in ("mst_nuts", "mst_shafts"):
         raise FieldError("model", notice("no_rating", model=found.model))
-    if found.table in _SHAFT_COLUMNS:
+    if found.table in sizes.SHAFT_COLUMNS:
         check_motion(conditions)
     check_factors(source.curated, conditions)
-    return assess(source, found, conditions)[0]
+    return assess(source, found, conditions, requirements or Requirements())
 
 
-def assess(
-    source: Source, found: Found, conditions: Conditions
-) -> tuple[Life, list[limits.Excess]]:
-    """The life, and the limits of stroke, speed and room that the conditions pass."""
-    is_rated = found.table in _SHAFT_COLUMNS
+def assess(source: Source, found: Found, conditions: Conditions, wanted: Requirements) -> Life:
+    is_rated = found.table in sizes.SHAFT_COLUMNS
     given = _loads(source, found, conditions) | _static(source, found, conditions)
     if is_rated:
         given |= _dynamic(source, found, conditions)
-    elif conditions.stroke and found.table == "mst_assemblies":
-        given |= limits.mst_lengths(source, found)
+    elif found.table == "mst_assemblies":
+        given |= sizes.mst_lengths(source, found) | {"ls": conditions.stroke}
+        given |= {"z": conditions.nuts} if conditions.nuts > 1 else {}
+    if conditions.span:
+        given |= {"d": sizes.shaft_diameter(source, found), "E": ELASTIC_MODULUS_MPA}
     symbols = solve(LIFE_STEPS, given)
     taken = steps_taken(LIFE_STEPS, symbols)
     for step in taken:
         source.formula(step.adopted)
-    excesses = list(limits.motion_excesses(source, found, conditions, symbols)) if is_rated else []
-    excesses += limits.span_excesses(source, found, conditions.span)
-    peak, warnings = symbols.get("Pmax", symbols["P"]), []
-    if exceeds(peak, symbols["P0"]):
-        warnings.append(notice("static_overload", load=peak, limit=symbols["P0"]))
-    warnings += [excess.problem for excess in excesses]
-    warnings += _other_warnings(source, conditions, symbols)
-    result = Life(
+    case = limits.Case(source, found, conditions, wanted, symbols)
+    checks = limits.checks_of(case)
+    return Life(
         model=found.model,
         load_n=symbols["P"],
         l10_rev=symbols.get("L10"),
@@ -81,14 +87,17 @@ def assess(
         static_safety=symbols["fs"],
         static_limit_n=symbols["P0"],
         motion=("rotating" if conditions.rpm else "reciprocating") if is_rated else None,
-        warnings=(*warnings, *option_warnings(found), *source.doubts),
-        notes=(*_load_notes(conditions), *_life_notes(found, symbols)),
+        warnings=(*problems(checks), *_other_warnings(case), *source.doubts),
+        notes=(*input_notes(conditions), *_notes(case)),
         symbols=symbols,
-        peak_load_n=peak,
+        peak_load_n=symbols.get("Pmax", symbols["P"]),
         nut_loads_n=(symbols["P1"], symbols["P2"]) if conditions.span else None,
         sources=sources_of(taken),
+        shaft_stress_mpa=symbols.get("sigma"),
+        shaft_deflection_mm=symbols.get("delta"),
+        checks=checks,
+        failed=tuple(check.name for check in checks if check.status == "fail"),
     )
-    return result, excesses
 
 
 def _loads(source: Source, found: Found, conditions: Conditions) -> Symbols:
@@ -111,18 +120,19 @@ def _catalog_k(source: Source, found: Found) -> float:
 
 
 def _static(source: Source, found: Found, conditions: Conditions) -> Symbols:
-    if found.table in _SHAFT_COLUMNS:
+    if found.table in sizes.SHAFT_COLUMNS:
         rating = thousandfold(source.value(found.table, found.model, "static_load_rating_kn"))
     else:
         rating = source.value(found.table, found.model, "permissible_load_n")
-    contact = source.value("contact_factors", int(conditions.nuts), "contact_factor")
+    nuts = 2 if sizes.nuts_touch(source, found, conditions.span) else int(conditions.nuts)
+    contact = source.value("contact_factors", nuts, "contact_factor")
     return {"C0": rating, "fH": conditions.fh, "fT": conditions.ft, "fc": contact}
 
 
 def _dynamic(source: Source, found: Found, conditions: Conditions) -> Symbols:
     return {
         "C": thousandfold(source.value(found.table, found.model, "dynamic_load_rating_kn")),
-        "dr": source.value(found.table, found.model, _SHAFT_COLUMNS[found.table]),
+        "dr": sizes.shaft_diameter(source, found),
         "kd": source.constant("pitch_diameter_ratio"),
         "a": source.constant("cage_factor"),
         "fW": conditions.fw,
@@ -132,38 +142,25 @@ def _dynamic(source: Source, found: Found, conditions: Conditions) -> Symbols:
     }
 
 
-def _other_warnings(source: Source, conditions: Conditions, symbols: Symbols) -> Iterator[Notice]:
-    yield from limits.cage_overrun(conditions.stroke, symbols)
-    yield from limits.temperature_warnings(source, conditions)
-    yield from limits.hardness_warnings(source, conditions)
-    yield from limits.load_factor_hint(source, symbols)
+def _other_warnings(case: limits.Case) -> Iterator[Notice]:
+    symbols = case.symbols
     if "C" not in symbols:
-        kind = "plain" if symbols["P0"] == symbols["C0"] else "reduced"
-        yield notice(f"no_dynamic_rating.{kind}", limit=symbols["C0"], reduced=symbols["P0"])
-    if conditions.moment and conditions.k:
-        yield notice("k_assumed", k=conditions.k)
-    if conditions.moment and conditions.nuts > 1:
-        yield notice("moment_on_several_nuts")
+        kind = "plain" if symbols["fH"] * symbols["fT"] * symbols["fc"] == 1 else "reduced"
+        yield notice(f"no_dynamic_rating.{kind}", limit=symbols["P0"], rating=symbols["C0"])
+    yield from limits.unused_shaft_limits(case)
+    yield from input_warnings(case.conditions)
+    yield from option_warnings(case.found)
 
 
-def _load_notes(conditions: Conditions) -> Iterator[Notice]:
-    if conditions.overhang is None or conditions.overhang_min is None:
-        return
-    change, stroke = conditions.overhang - conditions.overhang_min, conditions.stroke
-    if abs(change - stroke) > TRAVEL_TOLERANCE * stroke:
-        yield notice("overhang_travel", value=change, stroke=stroke)
-    if conditions.steps:
-        yield notice("steps_over_stroke")
-
-
-def _life_notes(found: Found, symbols: Symbols) -> Iterator[Notice]:
+def _notes(case: limits.Case) -> Iterator[Notice]:
+    symbols = case.symbols
+    if sizes.nuts_touch(case.source, case.found, case.conditions.span):
+        yield notice("nuts_touch", factor=symbols["fc"])
     if "Lh" not in symbols:
         return
     if 0 < symbols["dm"] * symbols["n"] < 10 * symbols["a"] * symbols["ls"] * symbols["n1"]:
         others = {name: value for name, value in symbols.items() if name != "Lh"}
         hours = solve(LIFE_STEPS, others | {"n": 0})["Lh"]
         yield notice("slight_rotation", hours=significant(hours))
-    if not exceeds(1, symbols["fs"]) and exceeds(symbols["fW"], symbols["fs"]):
-        yield notice("thin_static_margin", safety=significant(symbols["fs"] / symbols["fW"]))
-    if found.table == "die_set_cages":
+    if case.found.table == "die_set_cages":
         yield notice("die_set_as_st")

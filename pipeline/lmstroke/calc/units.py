@@ -38,6 +38,8 @@ _PER_MINUTE = ("min⁻¹", "min-1", "1/min", "/min", "r/min", "rev/min", "rpm", 
 _PER_SECOND = ("Hz", "s⁻¹", "s-1", "1/s", "/s")
 _PER = ("1/{}", "/{}", "{}⁻¹", "{}-1")
 _PER_LENGTH = {form.format(name): 1 / mm for name, mm in _ARMS.items() for form in _PER}
+_PSI = POUND_N / INCH_MM**2
+_STRESSES = dict.fromkeys(("MPa", "N/mm²", "N/mm2"), 1.0) | {"psi": _PSI, "ksi": 1000 * _PSI}
 _HOURS = ("h", "hr", "hrs", "hour", "hours", "時間", "小时")
 
 UNITS = {
@@ -47,6 +49,7 @@ UNITS = {
     "min⁻¹": _scaled(dict.fromkeys(_PER_MINUTE, 1) | dict.fromkeys(_PER_SECOND, 60)),
     "mm⁻¹": _scaled(_PER_LENGTH),
     "h": _scaled(dict.fromkeys(_HOURS, 1) | {"min": 1 / 60, "s": 1 / 3600}),
+    "MPa": _scaled(_STRESSES),
     "°C": {
         **dict.fromkeys(("°c", "c", "degc"), Unit(1)),
         **dict.fromkeys(("°f", "f", "degf", "℉"), Unit(5 / 9, 32)),
@@ -55,13 +58,16 @@ UNITS = {
     "HRC": _scaled({"HRC": 1}),
     "share": _scaled(_LENGTHS | {"%": 1}),
 }
+# Written for a force, these mean the weight of the mass.
+KILOGRAM = "kgs?(?!f)|㎏|公斤|千克"
 # Those that a message names.
 USUAL = {
-    "N": "N, kN, kgf, lbf",
+    "N": "N, kN, kgf, kg, lbf",
     "mm": "mm, cm, m, in, ft",
     "N·mm": "N·mm, N·m, kgf·cm, lbf·in, lbf·ft",
     "min⁻¹": "1/min, rpm, Hz",
     "mm⁻¹": "1/mm, 1/in",
+    "MPa": "MPa, N/mm², psi, ksi",
     "h": "h, min, s",
     "°C": "°C, °F, K",
     "HRC": "HRC",
@@ -74,5 +80,9 @@ INCH_UNITS = {
     "mm": ("in", INCH_MM),
     "µm": ("in", INCH_MM * 1000),
     "N·mm": ("lbf·in", POUND_N * INCH_MM),
+    "MPa": ("psi", _PSI),
+    "mm/min": ("in/min", INCH_MM),
+    "m/s": ("ft/s", 12 * INCH_MM / 1000),
+    "1/mm": ("1/in", 1 / INCH_MM),
     "g": ("lb", _sizes("lb", "g")["lb"]),
 }

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from lmstroke.calc.formulas import SPELLINGS, Step
+from lmstroke.calc.fields import FIELDS
+from lmstroke.calc.formulas import FIGURES, GIVEN, SPELLINGS, Step
 from lmstroke.calc.notices import Notice, notice
 from lmstroke.calc.trees import INDEXED, value_of
+from lmstroke.locales import Text, text
 from lmstroke.read.expression import symbols as names_in
 
 Symbols = dict[str, float]
@@ -18,6 +20,8 @@ def needs(step: Step) -> list[str]:
 
 def _applies(step: Step, symbols: Mapping[str, float]) -> bool:
     if step.when and not symbols.get(step.when):
+        return False
+    if step.when_negative and symbols.get(step.when_negative, 0) >= 0:
         return False
     return all(name in symbols for name in needs(step))
 
@@ -47,6 +51,21 @@ def steps_taken(steps: Sequence[Step], symbols: Mapping[str, float]) -> list[Ste
 def sources_of(taken: Iterable[Step]) -> tuple[Notice, ...]:
     names = dict.fromkeys(step.source for step in taken)
     return tuple(Notice(name, notice(f"source.{name}").message) for name in names)
+
+
+def given_symbols(taken: Sequence[Step]) -> list[str]:
+    """Those that the steps use and do not work out, and so need a definition."""
+    known = {"pi", *FIGURES, *(step.symbol for step in taken)}
+    used = (name for step in taken for name in names_in(step.tree))
+    return [name for name in dict.fromkeys(used) if name not in known]
+
+
+def definition(symbol: str) -> tuple[Text, str]:
+    """What a given symbol means, and its unit."""
+    if symbol in GIVEN:
+        return text(f"calc.symbol.{symbol}"), GIVEN[symbol]
+    name = next(name for name, field in FIELDS.items() if field.symbol == symbol)
+    return text(f"calc.field.{name}"), FIELDS[name].unit
 
 
 def spelling(symbol: str) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from lmstroke.calc.model_numbers import find, option_warnings
+from lmstroke.calc.model_numbers import cage_warnings, find, option_warnings
 from lmstroke.calc.outlines import format_named, outline
 from lmstroke.calc.source import Source
 from lmstroke.cli import calculator
@@ -29,7 +29,8 @@ def run(arguments: argparse.Namespace) -> int:
         file_format = format_named(out.suffix)
     except InputError as error:
         raise InputError(printable(f"--out {out}: {error}")) from error
-    curated = Source(arguments.curated).curated
+    source = Source(arguments.curated)
+    curated = source.curated
     with calculator.naming_flags(typed):
         found = find(curated, typed)
         content = outline(found.model, file_format, curated=curated)
@@ -37,6 +38,6 @@ def run(arguments: argparse.Namespace) -> int:
         out.write_bytes(content)
     except OSError as error:
         raise InputError(printable(f"--out {out}: cannot write it: {error.strerror}")) from error
-    print(printable(f"Wrote {out}: the envelope of {found.model}, at nominal sizes in mm."))
-    calculator.print_notices("WARNING", option_warnings(found))
+    print(printable(f"Wrote {out}: the envelope of {found.model}, in mm."))
+    calculator.print_notices("WARNING", cage_warnings(source, found) + option_warnings(found))
     return 0

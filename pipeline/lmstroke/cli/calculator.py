@@ -11,8 +11,8 @@ from lmstroke.calc.formulas import FIGURES, Step
 from lmstroke.calc.notices import FieldError, Notice
 from lmstroke.calc.numerals import plain
 from lmstroke.calc.trees import expanded, written
-from lmstroke.calc.working import sources_of, spelling, steps_taken
-from lmstroke.cli.common import add_curated, add_json, print_wrapped, printable
+from lmstroke.calc.working import definition, given_symbols, sources_of, spelling, steps_taken
+from lmstroke.cli.common import add_curated, add_json, print_columns, print_wrapped, printable
 from lmstroke.errors import InputError
 from lmstroke.locales import text
 
@@ -22,6 +22,9 @@ _HINTS = {
     "span": "centre to centre",
     "overhang": "from the nearer nut to the load; negative between the nuts",
     "overhang-min": "if the overhang varies over the stroke",
+    "min-static-safety": "THK's 2006 catalog (A-9) suggests 1 to 1.5, or 2.5 to 7 with shocks",
+    "max-stress": "with --span; the default is for spline shafts, from the 2006 catalog (A-458)",
+    "max-deflection": "with --span; at the load",
 }
 _LISTED_CHOICES = 3
 
@@ -32,7 +35,7 @@ def add_model(parser: argparse.ArgumentParser) -> None:
 
 def add_fields(parser: argparse.ArgumentParser, names: Sequence[str] = ()) -> None:
     if names:
-        parser.epilog = "A quantity may carry another unit, such as 0.8kN, '112.4 lbf' or 1.1811in."
+        parser.epilog = "A quantity may carry another unit, such as 0.8kN, 50kg or '1 1/4 in'."
         # Before Python 3.13, argparse takes -200mm for a flag.
         parser._negative_number_matcher = re.compile(r"-\.?\d")
     for name in names:
@@ -100,6 +103,15 @@ def print_working(steps: Sequence[Step], symbols: Mapping[str, float]) -> None:
         sides = dict.fromkeys((written(step.tree, spelled), numbers, plain(symbols[step.symbol])))
         print(f"  {step.label.en} [{marks[step.source]}{', ours' * step.is_ours}]")
         print(f"    {' = '.join((spelled(step.symbol), *sides))} {step.unit}".rstrip())
+    print("\nSymbols")
+    print_columns(
+        ((spelled(name), *_defined(name, symbols)) for name in given_symbols(taken)), "  "
+    )
     print("\nSources")
     for source in sources:
         print_wrapped(f"[{marks[source.code]}] {source.message}", "  ")
+
+
+def _defined(name: str, symbols: Mapping[str, float]) -> tuple[str, str]:
+    label, unit = definition(name)
+    return f"{plain(symbols[name])} {unit}" if name in symbols else unit, label.en

@@ -8,7 +8,7 @@ from lmstroke.calc import Notice, Product, look_up
 from lmstroke.calc.notices import notice
 from lmstroke.chapter import is_lm_stroke, open_curated
 from lmstroke.cli import calculator
-from lmstroke.cli.common import print_columns, print_json, printable
+from lmstroke.cli.common import print_columns, print_json, print_wrapped, printable
 from lmstroke.curate.csv_text import as_text
 from lmstroke.curate.folder import Curated, Row, disputed_fields
 from lmstroke.declare.tables import DISPUTED_FIELDS, Column, Table
@@ -62,6 +62,9 @@ def _listed(curated: Curated, typed: str) -> Product:
 
 def _print_row(table: Table, row: Row) -> None:
     print_columns(((c.label.en, c.symbol, _cell(c, row[c.name])) for c in table.fields), "  ")
+    for column in table.fields:
+        if column.note and column.is_derived:
+            print_wrapped(f"{column.label.en}: {column.note.en}", "  ")
 
 
 def _cell(column: Column, value: object) -> str:

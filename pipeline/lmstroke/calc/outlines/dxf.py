@@ -14,7 +14,7 @@ from ezdxf.layouts.layout import Modelspace
 from ezdxf.units import MM
 
 from lmstroke.calc.outlines.envelope import Envelope
-from lmstroke.calc.outlines.views import Cut, Dimension, Views, views_of
+from lmstroke.calc.outlines.views import Cut, Dimension, Views, deviations, views_of
 
 # Colour index, and line weight in hundredths of a millimetre.
 _LAYERS = {
@@ -90,13 +90,13 @@ def _document(views: Views) -> Drawing:
 def _draw(space: Modelspace, views: Views) -> None:
     for cut in views.cuts:
         _hatch(space, cut, 0.7 * views.text_height)
-    for layer, lines in (("OUTLINE", views.edges), ("CENTRE", views.axes)):
+    for layer, lines in (("OUTLINE", views.edges), ("CENTRE", views.axes), ("NOTES", views.rules)):
         for start, end in lines:
             space.add_line(start, end, dxfattribs={"layer": layer})
     for radius in views.radii:
         space.add_circle(views.centre, radius, dxfattribs={"layer": "OUTLINE"})
     for dimension in views.dimensions:
-        _dimension(space, dimension)
+        _dimension(space, dimension, views.text_height)
     for point, words in views.notes:
         attributes = {"layer": "NOTES", "insert": point}
         space.add_text(words, height=views.text_height, dxfattribs=attributes)
@@ -112,8 +112,14 @@ def _hatch(space: Modelspace, cut: Cut, spacing: float) -> None:
     )
 
 
-def _dimension(space: Modelspace, dimension: Dimension) -> None:
-    start, end, level, is_diameter = dimension
+def _dimension(space: Modelspace, dimension: Dimension, height: float) -> None:
+    start, end, level, is_diameter, tolerance = dimension
+    # A CAD program redraws a dimension from these. It shows the lower deviation negated.
+    limits: dict[str, float] = {}
+    if tolerance:
+        places = max(len(end.partition(".")[2]) for end in deviations(tolerance))
+        limits = {"dimtol": 1, "dimtp": tolerance.upper, "dimtm": 0 - tolerance.lower}
+        limits |= {"dimtdec": places, "dimtfac": 0.8, "dimtolj": 0, "dimgap": 0.9 * height}
     space.add_linear_dim(
         base=(level, 0) if is_diameter else (0, level),
         p1=start,
@@ -121,5 +127,6 @@ def _dimension(space: Modelspace, dimension: Dimension) -> None:
         angle=90 if is_diameter else 0,
         text="%%c<>" if is_diameter else "<>",
         dimstyle=_STYLE,
+        override=limits,
         dxfattribs={"layer": "DIMENSIONS"},
     ).render()

@@ -2,11 +2,12 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from lmstroke.calc.model_numbers import MST_PARTS, ORDERABLE
 from lmstroke.calc.notices import FieldError, Notice
 from lmstroke.curate.folder import Curated, disputed_fields
+from lmstroke.declare.tables import end_names
 
 _ASSEMBLIES = "mst_assemblies"
 # The columns of the inner and the outer diameter.
@@ -17,6 +18,11 @@ _DIAMETERS = {
 }
 
 
+class Tolerance(NamedTuple):
+    upper: float
+    lower: float
+
+
 @dataclass(frozen=True)
 class Body:
     """A tube in millimetres, or a rod if the bore is 0."""
@@ -25,6 +31,11 @@ class Body:
     bore: float
     outer: float
     length: float
+    # The catalog's, where it gives one.
+    bore_tolerance: Tolerance | None = None
+    outer_tolerance: Tolerance | None = None
+    length_tolerance: Tolerance | None = None
+    lacks_a_tolerance: bool = False  # the catalog has one, but it is disputed or was not read
 
 
 @dataclass(frozen=True)
@@ -64,9 +75,22 @@ def _body(curated: Curated, table: str, model: str) -> Body:
             raise _refusal(f"no shaft and nut are listed for {model}")
         return _cage(curated, model, assembly)
     if table == MST_PARTS["shaft"]:
-        return _tube(curated, table, model, 0, _size(curated, table, model, "diameter_mm"))
+        rod = _tube(curated, table, model, 0, _size(curated, table, model, "diameter_mm"))
+        return _toleranced(curated, table, rod, ("", "diameter_mm", "length_mm"))
     bore, outer = (_size(curated, table, model, field) for field in _DIAMETERS[table])
-    return _tube(curated, table, model, bore, outer)
+    tube = _tube(curated, table, model, bore, outer)
+    return _toleranced(curated, table, tube, (*_DIAMETERS[table], "length_mm"))
+
+
+def _toleranced(curated: Curated, table: str, body: Body, fields: tuple[str, ...]) -> Body:
+    """`fields` name its bore, outside and length. A doubtful tolerance is left out."""
+    row, tolerances, is_lacking = curated.keyed(table)[body.model], [], False
+    for ends in map(end_names, fields):
+        is_known = all(row.get(end) is not None and end not in disputed_fields(row) for end in ends)
+        tolerances.append(Tolerance(*(row[end] for end in ends)) if is_known else None)
+        is_lacking |= ends[0] in row and not is_known
+    bore, outer, length = tolerances
+    return Body(body.model, body.bore, body.outer, body.length, bore, outer, length, is_lacking)
 
 
 def _cage(curated: Curated, model: str, assembly: str) -> Body:

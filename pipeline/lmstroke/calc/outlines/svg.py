@@ -2,10 +2,11 @@
 
 from html import escape
 
-from lmstroke.calc.outlines.envelope import Envelope
-from lmstroke.calc.outlines.views import Cut, Dimension, Line, Point, views_of
+from lmstroke.calc.outlines.envelope import Envelope, Tolerance
+from lmstroke.calc.outlines.views import Cut, Dimension, Line, Point, deviations, views_of
 
 _FONT_SIZE = 1.35  # for capitals one text height tall
+_DIGIT = 0.75  # its width, in text heights
 
 
 def write(envelope: Envelope) -> bytes:
@@ -16,12 +17,13 @@ def write(envelope: Envelope) -> bytes:
     dashes = " ".join(_number(unit * part) for part in (3, 0.5, 0.3, 0.5))
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
-        f'viewBox="{_at((left, top))} {width} {height}" fill="none" stroke="black" '
+        f'viewBox="{_box(views.frame)}" fill="none" stroke="black" '
         f'stroke-width="{_number(unit / 20)}" font-family="Arial, sans-serif" '
         f'font-size="{_number(unit * _FONT_SIZE)}">',
         f"<title>{escape(envelope.model)}: envelope</title>",
-        # A page that words the notes in its own language shows the file as FILE.svg#notes.
-        "<style>#notes:target{display:none}</style>",
+        # A page that words the title block in its own language shows the file as FILE.svg#views.
+        f'<view id="views" viewBox="{_box(views.figure)}"/>',
+        "<style>#notes:target,#views:target~#notes{display:none}</style>",
         '<g id="hatch">',
         *(_path(*_hatching(cut, unit)) for cut in views.cuts),
         f'</g><g id="outline" stroke-width="{_number(unit / 8)}" stroke-linecap="round">',
@@ -32,10 +34,24 @@ def write(envelope: Envelope) -> bytes:
         '</g><g id="dimensions" fill="black" text-anchor="middle">',
         *(_dimension(dimension, unit) for dimension in views.dimensions),
         '</g><g id="notes" fill="black">',
+        _path(*views.rules),
         *(_text(point, words) for point, words in views.notes),
         "</g></svg>\n",
     ]
     return "\n".join(lines).encode("utf-8")
+
+
+def size_in_ems(envelope: Envelope) -> tuple[float, float]:
+    """Of the views without the title block, in the size of their type."""
+    views = views_of(envelope)
+    (left, bottom), (right, top) = views.figure
+    em = views.text_height * _FONT_SIZE
+    return round((right - left) / em, 2), round((top - bottom) / em, 2)
+
+
+def _box(corners: Line) -> str:
+    (left, bottom), (right, top) = corners
+    return f"{_at((left, top))} {_number(right - left)} {_number(top - bottom)}"
 
 
 def _hatching(cut: Cut, spacing: float) -> list[Line]:
@@ -66,7 +82,20 @@ def _dimension(dimension: Dimension, unit: float) -> str:
     return (
         f"<g{turn}>{_path(*lines, ((start, level), (end, level)))}"
         f'<path stroke="none" d="{arrows}"/>'
-        f"{_text((0, level + unit / 2), sign + _number(end - start))}</g>"
+        f"{_size(sign + _number(end - start), dimension.tolerance, level + unit / 2, unit)}</g>"
+    )
+
+
+def _size(nominal: str, tolerance: Tolerance | None, y: float, unit: float) -> str:
+    """The deviations stand one above the other, after the nominal size."""
+    if not tolerance:
+        return _text((0, y), nominal)
+    upper, lower = deviations(tolerance)
+    x = (len(nominal) - max(len(upper), len(lower))) * _DIGIT * unit / 2
+    stack = _text((x + unit / 3, y + 1.4 * unit), upper) + _text((x + unit / 3, y), lower)
+    return (
+        f'<g text-anchor="end">{_text((x, y), nominal)}</g>'
+        f'<g class="tolerance" text-anchor="start">{stack}</g>'
     )
 
 

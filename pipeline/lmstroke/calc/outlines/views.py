@@ -4,15 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lmstroke.calc.outlines.envelope import Body, Envelope
+from lmstroke.calc.outlines.envelope import Body, Envelope, Tolerance
 
 Point = tuple[float, float]
 Line = tuple[Point, Point]
 
 # In text heights.
-_STEP = 3  # between neighbouring dimension lines
-_LEADING = 1.8
-_LETTER = 0.85  # a generous width
+_STEP = 4.5  # between neighbouring dimension lines, with room for a tolerance's two lines
+_PLAIN_STEP = 3
+_TOLERANCED = 8.5  # the width of a size with its tolerance
+_ROW = 2.2  # of the title block
+_LETTER = 0.8  # a generous width
 
 
 class Cut(NamedTuple):
@@ -29,6 +31,7 @@ class Dimension(NamedTuple):
     end: Point
     level: float  # where its line lies: y for a length, x for a diameter
     is_diameter: bool
+    tolerance: Tolerance | None
 
 
 @dataclass(frozen=True)
@@ -40,8 +43,10 @@ class Views:
     radii: list[float]
     axes: list[Line]
     dimensions: list[Dimension]
-    notes: list[tuple[Point, str]]
-    frame: Line  # lower left and upper right
+    notes: list[tuple[Point, str]]  # the words of the title block
+    rules: list[Line]  # its lines
+    figure: Line  # the lower left and upper right of the views alone
+    frame: Line  # the same with the title block
 
 
 def views_of(envelope: Envelope) -> Views:
@@ -51,23 +56,30 @@ def views_of(envelope: Envelope) -> Views:
     diameters = {d: body.length for body in by_length for d in (body.bore, body.outer) if d}
     lengths = {body.length: body.outer for body in bodies}
     reach, radius = max(lengths) / 2, max(diameters) / 2
-    # Small enough for two arrowheads to fit in the smallest diameter.
+    # An assembly's tolerances are its parts', and are listed with them in the title block.
+    part = bodies[0] if len(bodies) == 1 else Body("", 0, 0, 0)
+    tolerances = {part.bore: part.bore_tolerance, part.outer: part.outer_tolerance}
+    # Small enough for two arrowheads to fit in the smallest diameter, and for the bore's tolerance
+    # to fit within the outside's.
     height = min(max(reach, radius) / 10, min(diameters) / 2.6)
-    step, centre = _STEP * height, reach + radius + 4 * height
+    height = min(height, part.outer / _TOLERANCED) if part.bore_tolerance else height
+    step, centre = (
+        (_STEP if len(bodies) == 1 else _PLAIN_STEP) * height,
+        reach + radius + 4 * height,
+    )
     dimensions = [
-        Dimension((-length / 2, -d / 2), (-length / 2, d / 2), -reach - place * step, True)
-        for place, (d, length) in enumerate(sorted(diameters.items()), 1)
+        Dimension((-x / 2, -d / 2), (-x / 2, d / 2), -reach - place * step, True, tolerances.get(d))
+        for place, (d, x) in enumerate(sorted(diameters.items()), 1)
     ] + [
-        Dimension((-length / 2, -d / 2), (length / 2, -d / 2), -radius - place * step, False)
-        for place, (length, d) in enumerate(sorted(lengths.items()), 1)
+        Dimension(
+            (-x / 2, -d / 2), (x / 2, -d / 2), -radius - place * step, False, part.length_tolerance
+        )
+        for place, (x, d) in enumerate(sorted(lengths.items()), 1)
     ]
-    left = -reach - (len(diameters) + 1) * step
-    top_note = -radius - (len(lengths) + 1) * step
-    notes = [
-        ((left + height, top_note - row * _LEADING * height), words)
-        for row, words in enumerate(_notes(envelope))
-    ]
-    right = max(centre + radius, *(x + len(words) * _LETTER * height for (x, _), words in notes))
+    left, bottom = -reach - (len(diameters) + 1) * step, -radius - len(lengths) * step - 2 * height
+    right, top = centre + radius + 2 * height, max(radius + 2 * height, _TOLERANCED / 2 * height)
+    notes, rules = _title_block(envelope, (left + height, bottom - height), right - height, height)
+    corner = max(end[0] for _, end in rules) + height, min(end[1] for _, end in rules) - height
     return Views(
         text_height=height,
         edges=[edge for place, body in enumerate(bodies) for edge in _edges(body, bodies[:place])],
@@ -81,7 +93,9 @@ def views_of(envelope: Envelope) -> Views:
         ],
         dimensions=dimensions,
         notes=notes,
-        frame=((left, notes[-1][0][1] - 2 * height), (right + step, radius + step)),
+        rules=rules,
+        figure=((left, bottom), (right, top)),
+        frame=((left, corner[1]), (corner[0], top)),
     )
 
 
@@ -103,9 +117,58 @@ def _cuts(body: Body, slant: int) -> Iterator[Cut]:
         yield Cut(((-x, inner), (x, inner), (x, outer), (-x, outer)), slant)
 
 
-def _notes(envelope: Envelope) -> Iterator[str]:
-    yield envelope.model
-    if len(envelope.bodies) > 1:
-        yield " + ".join(body.model for body in envelope.bodies) + ", shown centred"
-    yield "Envelope only, nominal sizes in mm."
-    yield "Unofficial: not a THK drawing."
+def deviations(tolerance: Tolerance) -> tuple[str, str]:
+    """Both with the same decimals, and a zero with no sign.
+
+    >>> deviations(Tolerance(0.033, 0.02)), deviations(Tolerance(0, -0.2))
+    (('+0.033', '+0.020'), ('0', '-0.2'))
+    """
+    places = max(len(f"{end:.6f}".rstrip("0").partition(".")[2]) for end in tolerance)
+    upper, lower = (f"{end:+.{places}f}" if end else "0" for end in tolerance)
+    return upper, lower
+
+
+def _title_block(
+    envelope: Envelope, corner: Point, least_right: float, height: float
+) -> tuple[list[tuple[Point, str]], list[Line]]:
+    """Its words and its lines, hung from its upper left corner. A row's cells are equally wide."""
+    rows, (left, top) = list(_title_rows(envelope)), corner
+    letters = max(len(row) * (len(words) + 2) for row in rows for words in row)
+    width, pitch = max(least_right - left, letters * _LETTER * height), _ROW * height
+    notes: list[tuple[Point, str]] = []
+    rules: list[Line] = [((left, top), (left + width, top))]
+    for number, row in enumerate(rows):
+        upper, lower = top - number * pitch, top - (number + 1) * pitch
+        edges = [left + width * place / len(row) for place in range(len(row) + 1)]
+        notes += [
+            ((x + 0.6 * height, lower + 0.6 * height), w) for x, w in zip(edges, row, strict=False)
+        ]
+        rules += [
+            ((left, lower), (left + width, lower)),
+            *(((x, upper), (x, lower)) for x in edges),
+        ]
+    return notes, rules
+
+
+def _title_rows(envelope: Envelope) -> Iterator[tuple[str, ...]]:
+    bodies = envelope.bodies
+    yield envelope.model, "Units: mm", "Scale 1:1"
+    if len(bodies) > 1:
+        yield (" + ".join(body.model for body in bodies) + ", shown centred",)
+        yield from ((f"{body.model}: {sizes}",) for body in bodies if (sizes := _tolerances(body)))
+    yield ("Envelope only. Sizes and tolerances from THK's catalog.",)
+    if any(body.lacks_a_tolerance for body in bodies):
+        yield ("A tolerance that is disputed or missing is left out.",)
+    yield ("Unofficial: not a THK drawing.",)
+    yield "Drawn:", "Checked:", "Date:"
+
+
+def _tolerances(body: Body) -> str:
+    sizes = (
+        ("ø", body.bore, body.bore_tolerance),
+        ("ø", body.outer, body.outer_tolerance),
+        ("length ", body.length, body.length_tolerance),
+    )
+    return ", ".join(
+        f"{sign}{size:g} {'/'.join(deviations(its))}" for sign, size, its in sizes if its
+    )

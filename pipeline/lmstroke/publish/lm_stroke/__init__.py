@@ -42,6 +42,7 @@ LM_STROKE = Extras(
         "mst_assemblies": {"size": "parts.shaft", "permissible_load_n": ""},
     },
     model_options={"mst_assemblies": ("M", "C1")},
+    scripts=("calc/carry.js",),
     stylesheets=(
         "css/figures.css",
         "calc/calc.css",
@@ -54,7 +55,14 @@ LM_STROKE_ADDITIONS = Additions(
     root_files=(write_cad_files,),
     functions=(
         *(drawing, has_grooves, cad_files),
-        *(parts.assemblies_with, parts.example, parts.extremes, parts.named_quantities),
+        *(
+            parts.assemblies_with,
+            parts.cage_warning,
+            parts.unit_data,
+            parts.example,
+            parts.extremes,
+            parts.named_quantities,
+        ),
         *(parts.other_sizes, parts.siblings, parts.telling_columns),
         rating_chart,
     ),

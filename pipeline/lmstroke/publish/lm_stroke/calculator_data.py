@@ -4,14 +4,15 @@ import hashlib
 import json
 from functools import cache
 
-from lmstroke.calc import fields, formulas, selection, units
+from lmstroke.calc import causes, checks, fields, formulas, remarks, selection, sizes, units
 from lmstroke.calc.limits import FASTER_BANDS
 from lmstroke.calc.model_numbers import MST_PARTS, ORDERABLE
 from lmstroke.calc.outlines import FORMATS, envelopes
-from lmstroke.calc.service_life import TRAVEL_TOLERANCE
+from lmstroke.calc.outlines.svg import size_in_ems
+from lmstroke.calc.service_life import ELASTIC_MODULUS_MPA
 from lmstroke.calc.source import disputed_formulas
 from lmstroke.calc.trees import INDEXED
-from lmstroke.calc.working import needs
+from lmstroke.calc.working import definition, needs
 from lmstroke.chapter import lm_stroke
 from lmstroke.curate.folder import DESCRIPTOR, Curated
 from lmstroke.declare import iso286
@@ -29,7 +30,8 @@ def data_module(curated: Curated, language: str) -> str:
     data = _code_data() | {
         "tables": {name: _table(curated, name, language) for name in ORDERABLE + _FACTOR_TABLES},
         "disputedFormulas": sorted(disputed_formulas(curated)),
-        "withoutCad": [m for table in ORDERABLE for m in curated.keyed(table) if m not in drawn],
+        "drawingSizes": {model: size_in_ems(envelope) for model, envelope in drawn.items()},
+        "definitions": _definitions(language),
         "version": _version(curated),
         "steps": {
             page: [_step(step, curated, language) for step in steps]
@@ -64,10 +66,21 @@ def _code_data() -> dict[str, object]:
         "usualUnits": units.USUAL,
         "inchUnits": units.INCH_UNITS,
         "tolerances": {
-            "shaft": selection.SHAFT_TOLERANCE,
-            "room": selection.ROOM_TOLERANCE_MM,
-            "travel": TRAVEL_TOLERANCE,
+            "size": sizes.SIZE_TOLERANCE,
+            "room": sizes.ROOM_TOLERANCE_MM,
+            "travel": remarks.TRAVEL_TOLERANCE,
+            "percent": remarks.PERCENT_TOLERANCE,
+            "near": selection.NEAR_RATIO,
         },
+        "most": {
+            "nearest": selection.NEAREST,
+            "nearMisses": selection.NEAR_MISSES,
+            "causes": causes.MOST_CAUSES,
+        },
+        "elasticModulus": ELASTIC_MODULUS_MPA,
+        "roomChecks": sizes.ROOM_CHECKS,
+        "computedChecks": checks.COMPUTED,
+        "ourChecks": checks.OURS,
         "iso286": [
             (top, {name: iso286.deviations(name, top) for name in iso286.CLASSES})
             for top in iso286.BANDS
@@ -77,6 +90,12 @@ def _code_data() -> dict[str, object]:
         "figures": formulas.FIGURES,
         "spellings": formulas.SPELLINGS,
     }
+
+
+def _definitions(language: str) -> dict[str, tuple[str, str]]:
+    names = (*formulas.GIVEN, *(field.symbol for field in fields.FIELDS.values() if field.symbol))
+    defined = ((name, *definition(name)) for name in names)
+    return {name: (label.get(language), unit) for name, label, unit in defined}
 
 
 def _table(curated: Curated, name: str, language: str) -> dict[str, object]:

@@ -10,11 +10,13 @@ from lmstroke.calc.fields import FIELDS, Field
 from lmstroke.calc.working import spelling
 from lmstroke.curate.folder import Curated
 from lmstroke.publish.lm_stroke.calculator_data import data_module, wording
+from lmstroke.publish.lm_stroke.form_aids import arm_diagram, load_factor_table
 from lmstroke.publish.markup import plain, tag
 
 _ASSETS = "../../assets/calc"
 # These belong to the pages alone. The scripts fill the hidden ones.
-_FIELDS = FIELDS | {"units": Field(choices=("inch",))}
+_SIGNED = ("project", "author", "checker")
+_FIELDS = FIELDS | {"units": Field(choices=("inch",))} | dict.fromkeys(_SIGNED, Field(at_least=0))
 _HIDDEN = ("step", "compare")
 
 
@@ -22,18 +24,23 @@ class _Page(NamedTuple):
     models_from: tuple[str, ...]  # the tables whose model numbers the form suggests
     groups: dict[str, tuple[str, ...]]  # the first has no legend, and follows the model
     examples: dict[str, str]
+    folded: tuple[str, ...] = ()  # the groups that most people leave alone
 
 
 class _Words(NamedTuple):
     page: Mapping[str, str]
     labels: Mapping[str, str]
+    aids: Mapping[str, Markup]  # by group, what is shown with its fields
 
 
-_CONDITIONS = {
+_CASE = {
     "load": ("load", "moment", "step"),
     "motion": ("stroke", "cycles", "rpm", "lubricant"),
-    "two_nuts": ("span", "overhang", "overhang-min"),
-    "factors": ("fw", "nuts", "fh", "ft", "k"),
+    "requirements": ("hours", "min-static-safety"),
+    "vibration": ("fw",),
+    "two_nuts": ("span", "overhang", "overhang-min", "max-deflection", "max-stress"),
+    "room": ("shaft-diameter", "sealed", "max-outer-diameter", "max-length"),
+    "factors": ("nuts", "fh", "ft", "k"),
     "surroundings": ("temperature", "hardness"),
 }
 _DUTY = "load=500&stroke=30&cycles=60&fw=1.2"
@@ -42,26 +49,27 @@ _BEARINGS = ("st_models", "die_set_cages", "mst_assemblies")
 _PAGES = {
     "life": _Page(
         _BEARINGS,
-        {"": ("units",), **_CONDITIONS, "fit": ("shaft", "housing")},
-        {"example": f"model=ST20&{_DUTY}", "example_arm": f"model=ST30&{_ARM}"},
+        {"": ("units",), **_CASE, "fit": ("shaft", "housing"), "sheet": _SIGNED},
+        {
+            "example": f"model=ST20&hours=20000&{_DUTY}",
+            "example_arm": f"model=ST30&hours=20000&{_ARM}",
+        },
+        ("room", "factors", "surroundings", "fit", "sheet"),
     ),
     "select": _Page(
         (),
-        {
-            "": ("units", "compare"),
-            "requirements": ("hours", "min-static-safety"),
-            **_CONDITIONS,
-            "room": ("shaft-diameter", "sealed", "max-outer-diameter", "max-length"),
-        },
+        {"": ("units", "compare"), **_CASE, "sheet": _SIGNED},
         {
             "example": f"hours=20000&{_DUTY}&max-outer-diameter=45",
             "example_arm": f"hours=20000&{_ARM}&max-outer-diameter=60",
         },
+        ("factors", "surroundings", "sheet"),
     ),
     "fit": _Page(
         _BEARINGS,
-        {"": ("units",), "classes": ("shaft", "housing"), "motion": ("stroke",)},
+        {"": ("units",), "classes": ("shaft", "housing"), "motion": ("stroke",), "sheet": _SIGNED},
         {"example": "model=ST20&shaft=m5"},
+        ("sheet",),
     ),
     "model-number": _Page(_BEARINGS, {"": ("units",)}, {"example": "model=MST+4-10+20+60+M"}),
 }
@@ -69,7 +77,9 @@ _PAGES = {
 
 def calculator_files(curated: Curated, language: str) -> dict[str, str]:
     """The pages and their data, by path inside one language's docs folder."""
-    words = _Words(wording("word", language), wording("field", language))
+    page = wording("word", language)
+    aids = {"two_nuts": arm_diagram(page), "vibration": load_factor_table(curated, language)}
+    words = _Words(page, wording("field", language), aids)
     pages = {f"calculators/{name}.md": _page(name, curated, words) for name in _PAGES}
     return pages | {"assets/calc/data.js": data_module(curated, language)}
 
@@ -78,18 +88,16 @@ def _page(name: str, curated: Curated, words: _Words) -> str:
     page, word = _PAGES[name], words.page
     title, description = word[f"{name}.title"], word[f"{name}.description"]
     model = _model_field(curated, page, words)
-    groups = (_group(group, names, model, words) for group, names in page.groups.items())
-    actions = tag(
-        "p",
-        *(tag("a", word[key], href=f"?{query}") for key, query in page.examples.items()),
-        tag("button", word["print"], type="button", class_="calc-print"),
-        class_="calc-actions",
-    )
+    groups = (_group(group, page, model, words) for group in page.groups)
+    links = (tag("a", word[key], href=f"?{query}") for key, query in page.examples.items())
+    examples = tag("p", *links, class_="calc-links calc-examples")
+    button = tag("button", word["print"], type="button", class_="calc-print")
+    actions = tag("p", button, class_="calc-actions")
     status = tag("p", class_="calc-status", role="status")
     calculator = tag(
         "div",
-        tag("form", *groups, status, actions, autocomplete="off"),
-        tag("dl", class_="calc-inputs"),
+        tag("form", examples, *groups, status, actions, autocomplete="off"),
+        tag("dl", class_="calc-title-block"),
         tag("div", class_="calc-result"),
         tag("p", word["caveat"], tag("span", class_="calc-address"), class_="calc-caveat"),
         class_="calc",
@@ -111,13 +119,19 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _group(group: str, names: tuple[str, ...], model: Markup, words: _Words) -> Markup:
-    fields = (_field(name, words) for name in names)
+def _group(group: str, page: _Page, model: Markup, words: _Words) -> Markup:
+    fields = [_field(name, words) for name in page.groups[group]]
     if not group:
         return tag("div", model, *fields, class_="calc-head")
-    hint = words.page.get(f"hint.{group}")
-    legend = tag("legend", words.page[f"group.{group}"])
-    return tag("fieldset", legend, tag("p", hint, class_="calc-hint") if hint else "", *fields)
+    title, hint = words.page[f"group.{group}"], words.page.get(f"hint.{group}")
+    content = (
+        words.aids.get(group, ""),
+        *fields,
+        tag("p", hint, class_="calc-hint") if hint else "",
+    )
+    if group in page.folded:
+        return tag("details", tag("summary", title), tag("fieldset", *content, aria_label=title))
+    return tag("fieldset", tag("legend", title), *content)
 
 
 def _model_field(curated: Curated, page: _Page, words: _Words) -> Markup:

@@ -69,8 +69,8 @@ def _size(cell: Cell) -> Size:
     letters = cell.column.symbol or "dt"  # A cage's size is its shaft's diameter.
     prefix = {"length_mm": "", **dict.fromkeys(_GROOVE, "= ")}.get(cell.column.name, "ø")
     doubt = "?" if cell.status == "disputed" else ""
-    text = f" {prefix}{number(cell.value)}{doubt}"
-    return Size(cell.value, tag("tspan", letters, class_="symbol") + text)
+    figure = tag("tspan", number(cell.value), data_size=cell.column.name)
+    return Size(cell.value, tag("tspan", letters, class_="symbol") + f" {prefix}" + figure + doubt)
 
 
 def _nested(*diameters: float) -> None:

@@ -1,8 +1,13 @@
 """What the pages of families and parts need to know beyond single values."""
 
+import json
+
+from lmstroke.calc.model_numbers import ORDERABLE, Found, long_cage
+from lmstroke.calc.source import Source
+from lmstroke.calc.units import INCH_UNITS
 from lmstroke.curate.folder import Curated, Row
 from lmstroke.declare.tables import CellId, Column
-from lmstroke.locales import Text
+from lmstroke.locales import Text, text
 from lmstroke.publish.values import Values, is_named_by_symbol
 
 _ASSEMBLIES = "mst_assemblies"
@@ -56,6 +61,26 @@ def other_sizes(values: Values, table: str, model: str) -> list[str]:
 def assemblies_with(values: Values, model: str) -> list[str]:
     rows = values.facts.rows[_ASSEMBLIES]
     return [key for key, row in rows.items() if model in (row["cage"], row["nut"], row["shaft"])]
+
+
+def cage_warning(values: Values, model: str) -> str:
+    """Empty unless the assembly's cage is longer than its nut."""
+    figures = long_cage(Source(values.facts.curated), Found(_ASSEMBLIES, model))
+    warning = text("calc.notice.cage_longer_than_nut", **figures)
+    return warning.get(values.words.language) if figures else ""
+
+
+def unit_data(values: Values, table: str) -> str:
+    """What the script needs to show a page about this table in inches."""
+    tables = [name for name in ORDERABLE if name == table or name[:3] == table[:3] == "mst"]
+    columns = [(name, c) for name in tables for c in values.facts.tables[name].fields]
+    units = {c.name: c.unit for _, c in columns if c.unit in INCH_UNITS}
+    data = {
+        "inch": {unit: INCH_UNITS[unit] for unit in units.values()},
+        "columns": units,
+        "toleranced": sorted({c.name for name, c in columns if values.has_tolerance(name, c.name)}),
+    }
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
 
 
 def assembly_sources(curated: Curated, cell: CellId) -> list[CellId]:

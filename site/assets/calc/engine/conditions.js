@@ -20,13 +20,30 @@ import { FieldError, notice } from "./notices.js";
  * @property {number | null} overhang_min
  * @property {number | null} temperature
  * @property {number | null} hardness
+ * @property {string[]} weights the fields that were typed in kilograms
  */
+/**
+ * @typedef {object} Requirements
+ * @property {number | null} hours
+ * @property {number} min_static_safety
+ * @property {number} max_stress
+ * @property {number | null} max_deflection
+ * @property {number | null} shaft_diameter
+ * @property {number | null} max_outer_diameter
+ * @property {number | null} max_length
+ * @property {string | null} sealed
+ */
+
+/** @param {Conditions} conditions */
+export function overhangTravel({ overhang, overhang_min: least }) {
+  return overhang === null || least === null ? 0 : overhang - least;
+}
 
 /** @param {Conditions} conditions */
 export function checkConditions(conditions) {
   const { load, step: steps, moment, stroke, cycles } = conditions;
   if (steps.length && load) throw new FieldError("step", notice("conflict.steps"));
-  if (steps.length && !steps.some((step) => step.load)) throw new FieldError("step", notice("no_step_load"));
+  if (steps.length && !steps.some((step) => step.load)) throw new FieldError("step", notice("no_step_load"), { column: 0 });
   if (!steps.length && !load && !moment) throw new FieldError("load", notice("no_load"));
   checkTwoNuts(conditions);
   if (stroke && !cycles) throw new FieldError("cycles", notice("no_cycles"));

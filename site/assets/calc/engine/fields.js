@@ -4,9 +4,11 @@ import data from "../data.js";
 import { FieldError, notice } from "./notices.js";
 
 /** @import { Field } from "../data.js" */
-/** @typedef {{load: number, share: number}} LoadStep */
+/** @typedef {{load: number, share: number, isWeight: boolean, isPercentage: boolean}} LoadStep */
 
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?)(.*)$/;
+// Written for a force, these mean the weight of the mass.
+const KILOGRAM = /kgs?(?!f)|㎏|公斤|千克/;
 // 3/4, 1 1/4 or 1-1/4. It needs a unit: without one, 3/4 could be meant in inches and read in mm.
 const FRACTION = /^(([+-]?) ?(?:(\d{1,9})(?: +|-))?(\d{1,9}) ?\/ ?([1-9]\d{0,8}))(?![\d.])(.*)$/;
 
@@ -53,8 +55,6 @@ function readNumber(name, field, text) {
   if (text.includes(",")) throw refusal("ambiguous_comma");
   const value = converted(text, field.unit);
   if (!Number.isFinite(value)) {
-    const asForce = unitKey(splitQuantity(text).rest).replace(/kgs?/, "kgf");
-    if (Object.hasOwn(data.units[field.unit] ?? {}, asForce)) throw refusal("not_a_number.mass");
     throw refusal(`not_a_number.${field.unit ? "quantity" : "plain"}`, { units: data.usualUnits[field.unit] });
   }
   return within(name, field, value);
@@ -75,15 +75,20 @@ export function within(name, field, value) {
 function converted(text, unit) {
   const [number, rest] = readQuantity(text) ?? [NaN, ""];
   if (!rest) return number;
-  const [known, key] = [data.units[unit] ?? {}, unitKey(rest)];
+  const [known, key] = [data.units[unit] ?? {}, unitKey(rest).replace(KILOGRAM, "kgf")];
   if (!Object.hasOwn(known, key)) return NaN;
   const [factor, zero] = known[key];
   // Twelve digits drop the binary residue, which would put 176 °F above 80 °C.
   return Number(((number - zero) * factor).toPrecision(12));
 }
 
+/** Whether a force or a moment was typed in kilograms. @param {string} text */
+export function isWeight(text) {
+  return KILOGRAM.test(unitKey(splitQuantity(text).rest));
+}
+
 /** @param {string} spelled */
-function unitKey(spelled) {
+export function unitKey(spelled) {
   return spelled.toLowerCase().replace(/[\s·・•⋅*×.^-]/g, "");
 }
 
@@ -92,17 +97,22 @@ function readSteps(entries) {
   const measures = new Set();
   const steps = entries.map((entry, index) => {
     const [load, share, ...more] = entry.split(":");
-    if (share === undefined || more.length) throw new FieldError("step", notice("not_a_step"));
+    if (share === undefined || more.length) throw new FieldError("step", notice("not_a_step"), { row: index });
     const unit = unitKey(splitQuantity(share).rest);
     measures.add(["", "%"].includes(unit) ? unit : "length");
-    try {
-      return { load: readNumber("step", data.fields.load, load), share: readNumber("step", data.share, share) };
-    } catch (error) {
-      if (!(error instanceof FieldError)) throw error;
-      const { message } = notice("in_step", { number: index + 1, problem: error.message });
-      throw new FieldError("step", { code: error.code, message });
-    }
+    /** @param {Field} field @param {string} text @param {number} column */
+    const read = (field, text, column) => {
+      try {
+        return readNumber("step", field, text);
+      } catch (error) {
+        if (!(error instanceof FieldError)) throw error;
+        const { message } = notice("in_step", { number: index + 1, problem: error.message });
+        throw new FieldError("step", { code: error.code, message }, { row: index, column });
+      }
+    };
+    const figures = { load: read(data.fields.load, load, 0), share: read(data.share, share, 1) };
+    return { ...figures, isWeight: isWeight(load), isPercentage: unit === "%" };
   });
-  if (measures.size > 1) throw new FieldError("step", notice("conflict.shares"));
+  if (measures.size > 1) throw new FieldError("step", notice("conflict.shares"), { column: 1 });
   return steps;
 }

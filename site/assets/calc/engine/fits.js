@@ -1,10 +1,12 @@
 // Mirrors lmstroke.calc.fits.
 
 import data from "../data.js";
-import { cageOverrun, mstLengths } from "./limits.js";
+import { problems } from "./checks.js";
+import { cageOverrun } from "./limits.js";
 import { optionWarnings } from "./model-numbers.js";
 import { FieldError, notice } from "./notices.js";
 import { exceeds, thousandfold } from "./numerals.js";
+import { mstLengths } from "./sizes.js";
 import { Source } from "./source.js";
 import { solve } from "./working.js";
 
@@ -133,7 +135,8 @@ function mstSeat(source, found, housing, stroke) {
     notice("mst_mounting", { limit: source.constant("mst_preload_limit_um") }),
   ];
   const journal = printed(source, "mst_shafts", shaft, "diameter");
-  return { shaft: journal, housing: hole, symbols, warnings: cageOverrun(stroke, symbols), notes };
+  const warnings = stroke ? problems([cageOverrun(stroke, symbols.lmax)]) : [];
+  return { shaft: journal, housing: hole, symbols, warnings, notes };
 }
 
 /** @param {Limits} hole @param {Limits} shaft */

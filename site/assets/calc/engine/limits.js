@@ -1,91 +1,172 @@
 // Mirrors lmstroke.calc.limits.
 
 import data from "../data.js";
-import { notice } from "./notices.js";
-import { exceeds, significant } from "./numerals.js";
+import { advisory, atLeast, atMost, failingIf, leftOpen, passing, unchecked } from "./checks.js";
+import { overhangTravel } from "./conditions.js";
+import { cageWarnings } from "./model-numbers.js";
+import { notice, rounded } from "./notices.js";
+import { exceeds } from "./numerals.js";
+import { overallLength, partSize, roomChecks } from "./sizes.js";
 
 /** @import { Symbols } from "../data.js" */
-/** @import { Conditions } from "./conditions.js" */
+/** @import { Check } from "./checks.js" */
+/** @import { Conditions, Requirements } from "./conditions.js" */
 /** @import { Found } from "./model-numbers.js" */
-/** @import { Notice } from "./notices.js" */
 /** @import { Source } from "./source.js" */
-/** @typedef {{problem: Notice, ratio: number}} Excess */
+/** @typedef {{source: Source, found: Found, conditions: Conditions, wanted: Requirements, symbols: Symbols}} Case */
 
-/**
- * @param {Source} source @param {Found} found @param {Conditions} conditions
- * @param {Symbols} symbols @returns {Excess[]}
- */
-export function motionExcesses(source, { table, model }, { stroke, cycles, rpm, lubricant }, symbols) {
-  /** @type {[string, number, number][]} */
-  const limits = [];
-  if (stroke && table === "st_models") {
-    limits.push(["stroke_exceeded.table", stroke, source.value(table, model, "max_stroke_mm")]);
+/** @type {((given: Case) => Iterable<Check>)[]} */
+const RULES = [
+  ...[staticSafety, life, shaft, stroke, speed, span, mstLengths, temperature, hardness, loadFactor],
+  ({ source, found, wanted }) => roomChecks(source, found, wanted),
+  () => [leftOpen("other", "no_method")],
+];
+
+/** @param {Case} given */
+export function checksOf(given) {
+  const checks = RULES.flatMap((rule) => [...rule(given)]);
+  if (!isLifeVoid(checks)) return checks;
+  return checks.map((check) => (check.name === "life" && check.status === "pass" ? unchecked(check, "void") : check));
+}
+
+/** The ratings do not hold under overload, in too much heat, or on too soft a shaft. @param {Check[]} checks */
+export function isLifeVoid(checks) {
+  const codes = ["static_overload", "temperature_exceeded", "hardness_low"];
+  return checks.some(({ status, reason }) => status === "fail" && codes.includes(reason?.code ?? ""));
+}
+
+/** An overload fails, whatever minimum was asked for. @param {Case} given */
+function* staticSafety({ symbols: { fs, P, Pmax = P, P0 }, wanted, conditions: { fw } }) {
+  const least = Math.max(1, wanted.min_static_safety);
+  if (exceeds(1, fs)) {
+    yield atLeast("static_safety", fs, least, "", notice("static_overload", { load: Pmax, limit: P0 }));
+    return;
   }
-  limits.push(
-    [`speed_exceeded.${lubricant}`, symbols.DN, source.constant(`dn_limit_${lubricant}`)],
-    ["speed_exceeded.rpm", rpm, source.constant("max_rpm")],
-    ["speed_exceeded.stroke_rate", stroke * cycles, source.constant("max_stroke_rate_mm_min")],
-  );
-  return limits
-    .filter(([, value, limit]) => exceeds(value, limit))
-    .map(([key, value, limit]) => ({ problem: notice(key, { value, limit }), ratio: value / limit }));
+  yield atLeast("static_safety", fs, least, "", lowStaticSafety(fs, least));
+  if (fw > 1) {
+    const problem = notice("static_overload_with_fw.alone", { safety: rounded(fs / fw, 1) });
+    yield advisory(atLeast("static_safety_with_fw", fs / fw, 1, "", problem));
+  }
 }
 
-/** @param {Source} source @param {Found} found @param {number | null} span @returns {Excess[]} */
-export function spanExcesses(source, { table, model }, span) {
-  if (span === null) return [];
-  if (table === "mst_assemblies") [table, model] = ["mst_nuts", source.value(table, model, "nut")];
-  const length = source.value(table, model, "length_mm");
-  if (!exceeds(length, span)) return [];
-  return [{ problem: notice("span_too_short", { value: span, limit: length }), ratio: length / span }];
+/** @param {number} safety @param {number} limit */
+export function lowStaticSafety(safety, limit) {
+  return notice("static_safety_low", { value: rounded(safety, limit), limit });
 }
 
-/** What the longest stroke of an MST assembly follows from. @param {Source} source @param {Found} found */
-export function mstLengths(source, { table, model }) {
-  const [nut, cage] = ["nut", "cage"].map((part) => source.value(table, model, part));
-  return {
-    Ln: source.value("mst_nuts", nut, "length_mm"),
-    Lm: source.value("mst_cages", cage, "length_mm"),
-    kt: source.constant("cage_travel_ratio"),
-  };
+/** @param {Case} given */
+function* life({ symbols: { Lh }, wanted: { hours: limit } }) {
+  if (Lh === undefined) yield { ...leftOpen("life", "no_rating", null, "h"), relation: "≥", required: limit };
+  else if (limit === null) yield leftOpen("life", "no_hours", Lh, "h");
+  else yield atLeast("life", Lh, limit, "h", notice("life_too_short", { value: rounded(Lh, limit), limit }));
 }
 
-/** @param {number} stroke @param {Symbols} symbols */
-export function cageOverrun(stroke, { lmax }) {
-  if (lmax === undefined || !exceeds(stroke, lmax)) return [];
-  return [notice("stroke_exceeded.cage", { value: stroke, limit: lmax })];
+/** @param {Case} given */
+function* shaft({ conditions, symbols: { sigma, delta }, wanted: { max_stress: most, max_deflection: limit } }) {
+  if (!conditions.span) {
+    yield* [leftOpen("shaft_stress", "no_span"), leftOpen("shaft_deflection", "no_span")];
+    return;
+  }
+  yield atMost("shaft_stress", sigma, most, "MPa", notice("shaft_overstressed", { value: rounded(sigma, most), limit: most }));
+  yield limit
+    ? atMost("shaft_deflection", delta, limit, "mm", notice("deflection_exceeded", { value: rounded(delta, limit), limit }))
+    : leftOpen("shaft_deflection", "no_limit", delta, "mm");
 }
 
-/** Compares fW with the highest band whose speed threshold the mean speed passes.
- * @param {Source} source @param {Symbols} symbols */
-export function loadFactorHint(source, { V, fW }) {
+/** @param {Case} given */
+function* span({ source, found, conditions: { span: value } }) {
+  if (!value) return;
+  const limit = overallLength(source, found);
+  yield atLeast("span", value, limit, "mm", notice("span_too_short", { value, limit }));
+}
+
+/** @param {Case} given */
+function* mstLengths({ source, found, symbols: { Lm, Ln, Lr } }) {
+  for (const problem of cageWarnings(source, found)) yield advisory(atMost("cage_length", Lm, Ln, "mm", problem));
+  if (!Lr) return;
+  const value = partSize(source, found, "shaft", "length_mm");
+  yield atLeast("shaft_length", value, Lr, "mm", notice("shaft_too_short", { value, limit: Lr }));
+}
+
+/** @param {Case} given */
+function* stroke({ source, found: { table, model }, conditions, symbols }) {
+  const [value, travel] = [conditions.stroke, overhangTravel(conditions)];
+  if (table === "st_models" && (value || travel)) {
+    const limit = source.value(table, model, "max_stroke_mm");
+    const check = atMost("stroke", value, limit, "mm", notice("stroke_exceeded.table", { value, limit }));
+    // The load may slide along the shaft, so a longer way need not be the shaft's own.
+    yield check.status === "pass" && exceeds(travel, limit)
+      ? advisory(atMost("stroke", travel, limit, "mm", notice("overhang_beyond_stroke", { value: travel, limit })))
+      : check;
+  } else if ("lmax" in symbols) yield cageOverrun(value, symbols.lmax);
+  else if (value) yield leftOpen("stroke", "housing", value, "mm");
+}
+
+/** @param {number} value the stroke @param {number} limit */
+export function cageOverrun(value, limit) {
+  return atMost("cage_stroke", value, limit, "mm", notice("stroke_exceeded.cage", { value, limit }));
+}
+
+/** @param {Case} given */
+function* speed({ source, conditions: { stroke, cycles, rpm, lubricant }, symbols }) {
+  if (!("DN" in symbols)) {
+    yield leftOpen("speed", "no_speed_limit");
+    return;
+  }
+  /** @type {[string, string, number, string, string][]} */
+  const limits = [
+    ["dn", lubricant, symbols.DN, `dn_limit_${lubricant}`, ""],
+    ["rpm", "rpm", rpm, "max_rpm", "min⁻¹"],
+    ["stroke_rate", "stroke_rate", stroke * cycles, "max_stroke_rate_mm_min", "mm/min"],
+  ];
+  for (const [name, key, value, constant, unit] of limits) {
+    const limit = source.constant(constant);
+    if (value) yield atMost(name, value, limit, unit, notice(`speed_exceeded.${key}`, { value, limit }));
+  }
+}
+
+/** Compares fW with the highest band whose speed threshold the mean speed passes. @param {Case} given */
+function* loadFactor({ source, symbols: { V }, conditions: { fw } }) {
   const band = data.fasterBands
     .filter((name) => V && exceeds(V, source.value("load_factors", name, "speed_above_m_s")))
     .at(-1);
-  if (!band) return [];
-  const least = source.value("load_factors", band, "load_factor_min");
-  if (fW >= least) return [];
-  const most = source.value("load_factors", band, "load_factor_max");
-  return [notice("load_factor_low", { speed: significant(V), least, most, value: fW })];
+  if (!band) return;
+  const [least, most] = ["min", "max"].map((end) => source.value("load_factors", band, `load_factor_${end}`));
+  yield advisory(atLeast("load_factor", fw, least, "", notice("load_factor_low", { speed: rounded(V), least, most, value: fw })));
 }
 
-/** @param {Source} source @param {Conditions} conditions */
-export function temperatureWarnings(source, { temperature: value, ft }) {
+/** @param {Case} given */
+function* temperature({ source, conditions: { temperature: value, ft } }) {
   const isDerated = ft < 1;
-  if (value === null && !isDerated) return [];
-  const [limit, start] = [source.constant("max_temperature_c"), source.constant("temperature_factor_above_c")];
-  if (value !== null && (value === limit ? !source.constant("max_temperature_is_allowed") : value > limit)) {
-    const kind = value > start && !isDerated ? "factor_needed" : "limit";
-    return [notice(`temperature_exceeded.${kind}`, { value, limit, start })];
+  if (value === null && !isDerated) {
+    yield leftOpen("temperature", "not_entered");
+    return;
   }
-  return isDerated ? [notice("temperature_exceeded.factor", { limit, start })] : [];
+  const [limit, start] = [source.constant("max_temperature_c"), source.constant("temperature_factor_above_c")];
+  const check = passing("temperature", value, "<", limit, "°C");
+  const tooHot = (/** @type {string} */ kind) =>
+    failingIf(true, check, notice(`temperature_exceeded.${kind}`, { value: value ?? 0, limit, start }));
+  if (value !== null && value > limit) yield tooHot(value > start && !isDerated ? "factor_needed" : "limit");
+  else if (value === limit) yield source.constant("max_temperature_is_allowed") ? advisory(tooHot("at_limit")) : tooHot("at_limit");
+  else if (isDerated) yield advisory(tooHot("factor"));
+  else yield value !== null && value < 0 ? unchecked(check, "frost") : check;
 }
 
-/** @param {Source} source @param {Conditions} conditions */
-export function hardnessWarnings(source, { hardness: value, fh: factor }) {
-  if (value === null) return [];
+/** @param {Case} given */
+function* hardness({ source, conditions: { hardness: value, fh: factor } }) {
+  if (value === null) {
+    yield leftOpen("hardness", "not_entered");
+    return;
+  }
   const [least, most] = ["min", "max"].map((end) => source.constant(`raceway_hardness_${end}_hrc`));
-  if (least <= value && value <= most) return [];
-  const low = factor < 1 ? "hardness_low.factor" : "hardness_low.factor_needed";
-  return [notice(value < least ? low : "hardness_high", { value, least, most, factor })];
+  const problem = (/** @type {string} */ key) => notice(key, { value, least, most, factor });
+  if (value > most) yield advisory(atMost("hardness", value, most, "HRC", problem("hardness_high")));
+  else if (factor < 1) yield advisory(atLeast("hardness", value, least, "HRC", problem("hardness_low.factor")));
+  else yield atLeast("hardness", value, least, "HRC", problem("hardness_low.factor_needed"));
+}
+
+/** A limit that was asked for must not look as if it had been met. @param {Case} given */
+export function unusedShaftLimits({ wanted, conditions }) {
+  const isAsked = wanted.max_deflection || wanted.max_stress !== data.fields["max-stress"].default;
+  return isAsked && !conditions.span ? [notice("shaft_not_checked")] : [];
 }

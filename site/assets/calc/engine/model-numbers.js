@@ -1,6 +1,6 @@
 import data from "../data.js";
 import { fold } from "./fields.js";
-import { FieldError, notice } from "./notices.js";
+import { FieldError, notice, rounded } from "./notices.js";
 import { Source, rowOf } from "./source.js";
 
 /** @import { Row } from "../data.js" */
@@ -56,6 +56,15 @@ export function optionWarnings(found) {
   return found.options.map((option) => notice(`option_not_tabulated.${option}`));
 }
 
+/** The catalog rates the cage alone, as if all of it were inside the nut. @param {Source} source @param {Found} found */
+export function cageWarnings(source, { table, model }) {
+  if (table !== "mst_assemblies") return [];
+  const [cage, nut] = ["cage", "nut"].map((role) => source.optional(data.mstParts[role], source.optional(table, model, role), "length_mm"));
+  if (!(cage && nut && cage > nut)) return [];
+  const load = source.optional(table, model, "permissible_load_n");
+  return [notice("cage_longer_than_nut", { cage, nut, load: load || "—", share: load ? rounded((load * nut) / cage) : "—" })];
+}
+
 /** @param {Found} found */
 export function lookUp(found) {
   const source = new Source();
@@ -76,7 +85,7 @@ export function lookUp(found) {
       meaning: notice(`means.${meaning}`, { value: text }).message,
     })),
     parts,
-    warnings: [...optionWarnings(found), ...source.doubts],
+    warnings: [...cageWarnings(source, found), ...optionWarnings(found), ...source.doubts],
   };
 }
 

@@ -11,6 +11,13 @@ export function significant(value) {
   return power < 3 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** A result that is compared with a limit, with more digits if three would blur the two.
+ * @param {number} value @param {number} limit */
+export function beside(value, limit) {
+  const isBlurred = (Number(value.toPrecision(3)) - limit) * (value - limit) <= 0 && plain(value) !== plain(limit);
+  return isBlurred ? plain(value) : significant(value);
+}
+
 /** An input, a limit or a step of the working, to at most six digits. @param {number} value */
 export function plain(value) {
   const [mantissa, power] = rounded(value, 6);

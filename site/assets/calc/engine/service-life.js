@@ -1,56 +1,48 @@
 // Mirrors lmstroke.calc.service_life.
 
 import data from "../data.js";
+import { problems } from "./checks.js";
 import { checkConditions, checkFactors, checkMotion } from "./conditions.js";
-import * as limits from "./limits.js";
+import { checksOf, unusedShaftLimits } from "./limits.js";
 import { optionWarnings } from "./model-numbers.js";
 import { FieldError, notice } from "./notices.js";
-import { exceeds, significant, thousandfold } from "./numerals.js";
+import { significant, thousandfold } from "./numerals.js";
+import { inputNotes, inputWarnings } from "./remarks.js";
+import { SHAFT_COLUMNS, mstLengths, nutsTouch, shaftDiameter } from "./sizes.js";
 import { Source } from "./source.js";
 import { solve, stepsTaken } from "./working.js";
 
 /** @import { Symbols } from "../data.js" */
-/** @import { Conditions } from "./conditions.js" */
+/** @import { Conditions, Requirements } from "./conditions.js" */
+/** @import { Case } from "./limits.js" */
 /** @import { Found } from "./model-numbers.js" */
-/** @typedef {ReturnType<typeof assess>["result"]} Life */
+/** @typedef {ReturnType<typeof assess>} Life */
 
-/** @type {Record<string, string>} */
-const SHAFT_COLUMNS = { st_models: "bore_mm", die_set_cages: "shaft_diameter_mm" };
 const K = "equivalent_factor_per_mm";
 
-/** @param {Found} found @param {Conditions} conditions @returns {Life} */
-export function life(found, conditions) {
+/** @param {Found} found @param {Conditions} conditions @param {Requirements} wanted @returns {Life} */
+export function life(found, conditions, wanted) {
   checkConditions(conditions);
   if (["mst_nuts", "mst_shafts"].includes(found.table)) {
     throw new FieldError("model", notice("no_rating", { model: found.model }));
   }
   if (found.table in SHAFT_COLUMNS) checkMotion(conditions);
   checkFactors(conditions);
-  return assess(new Source(), found, conditions).result;
+  return assess(new Source(), found, conditions, wanted);
 }
 
-/** The life, and the limits of stroke, speed and room that the conditions pass.
- * @param {Source} source @param {Found} found @param {Conditions} conditions */
-export function assess(source, found, conditions) {
-  const isRated = found.table in SHAFT_COLUMNS;
+/** @param {Source} source @param {Found} found @param {Conditions} conditions @param {Requirements} wanted */
+export function assess(source, found, conditions, wanted) {
+  const [isRated, { stroke, nuts, span }] = [found.table in SHAFT_COLUMNS, conditions];
   const given = { ...loads(source, found, conditions), ...staticSymbols(source, found, conditions) };
   if (isRated) Object.assign(given, dynamicSymbols(source, found, conditions));
-  else if (conditions.stroke && found.table === "mst_assemblies") Object.assign(given, limits.mstLengths(source, found));
+  else if (found.table === "mst_assemblies") Object.assign(given, mstLengths(source, found), { ls: stroke }, nuts > 1 && { z: nuts });
+  if (span) Object.assign(given, { d: shaftDiameter(source, found), E: data.elasticModulus });
   const symbols = solve(data.steps.life, given);
   for (const { adopted } of stepsTaken(data.steps.life, symbols)) source.formula(adopted);
-  const excesses = [
-    ...(isRated ? limits.motionExcesses(source, found, conditions, symbols) : []),
-    ...limits.spanExcesses(source, found, conditions.span),
-  ];
-  const peak = symbols.Pmax ?? symbols.P;
-  const warnings = [
-    ...(exceeds(peak, symbols.P0) ? [notice("static_overload", { load: peak, limit: symbols.P0 })] : []),
-    ...excesses.map(({ problem }) => problem),
-    ...otherWarnings(source, conditions, symbols),
-    ...optionWarnings(found),
-    ...source.doubts,
-  ];
-  const result = {
+  const whole = { source, found, conditions, wanted, symbols };
+  const checks = checksOf(whole);
+  return {
     model: found.model,
     load_n: symbols.P,
     l10_rev: symbols.L10 ?? null,
@@ -59,13 +51,15 @@ export function assess(source, found, conditions) {
     static_safety: symbols.fs,
     static_limit_n: symbols.P0,
     motion: isRated ? (conditions.rpm ? "rotating" : "reciprocating") : null,
-    warnings,
-    notes: [...loadNotes(conditions), ...lifeNotes(found, symbols)],
+    warnings: [...problems(checks), ...otherWarnings(whole), ...source.doubts],
+    notes: [...inputNotes(conditions), ...notes(whole)],
     symbols,
-    peak_load_n: peak,
-    nut_loads_n: conditions.span ? [symbols.P1, symbols.P2] : null,
+    peak_load_n: symbols.Pmax ?? symbols.P,
+    nut_loads_n: span ? [symbols.P1, symbols.P2] : null,
+    shaft_stress_mpa: symbols.sigma ?? null,
+    shaft_deflection_mm: symbols.delta ?? null,
+    checks,
   };
-  return { result, excesses };
 }
 
 /** @param {Source} source @param {Found} found @param {Conditions} conditions @returns {Symbols} */
@@ -89,12 +83,14 @@ function catalogK(source, { table, model }) {
 }
 
 /** @param {Source} source @param {Found} found @param {Conditions} conditions @returns {Symbols} */
-function staticSymbols(source, { table, model }, { nuts, fh, ft }) {
+function staticSymbols(source, found, { nuts, span, fh, ft }) {
+  const { table, model } = found;
   const rating =
     table in SHAFT_COLUMNS
       ? thousandfold(source.value(table, model, "static_load_rating_kn"))
       : source.value(table, model, "permissible_load_n");
-  return { C0: rating, fH: fh, fT: ft, fc: source.value("contact_factors", nuts, "contact_factor") };
+  const touching = nutsTouch(source, found, span) ? 2 : nuts;
+  return { C0: rating, fH: fh, fT: ft, fc: source.value("contact_factors", touching, "contact_factor") };
 }
 
 /** @param {Source} source @param {Found} found @param {Conditions} conditions @returns {Symbols} */
@@ -111,38 +107,23 @@ function dynamicSymbols(source, { table, model }, { stroke, cycles, rpm, fw }) {
   };
 }
 
-/** @param {Source} source @param {Conditions} conditions @param {Symbols} symbols */
-function* otherWarnings(source, conditions, symbols) {
-  const [{ stroke, moment, k, nuts }, { C, C0, P0 }] = [conditions, symbols];
-  yield* limits.cageOverrun(stroke, symbols);
-  yield* limits.temperatureWarnings(source, conditions);
-  yield* limits.hardnessWarnings(source, conditions);
-  yield* limits.loadFactorHint(source, symbols);
-  if (!C) yield notice(`no_dynamic_rating.${P0 === C0 ? "plain" : "reduced"}`, { limit: C0, reduced: P0 });
-  if (moment && k) yield notice("k_assumed", { k });
-  if (moment && nuts > 1) yield notice("moment_on_several_nuts");
+/** @param {Case} whole */
+function* otherWarnings(whole) {
+  const { C, C0, P0, fH, fT, fc } = whole.symbols;
+  if (!C) yield notice(`no_dynamic_rating.${fH * fT * fc === 1 ? "plain" : "reduced"}`, { limit: P0, rating: C0 });
+  yield* unusedShaftLimits(whole);
+  yield* inputWarnings(whole.conditions);
+  yield* optionWarnings(whole.found);
 }
 
-/** @param {Conditions} conditions */
-function* loadNotes({ overhang, overhang_min: least, stroke, step: steps }) {
-  if (overhang === null || least === null) return;
-  const change = overhang - least;
-  if (Math.abs(change - stroke) > data.tolerances.travel * stroke) {
-    yield notice("overhang_travel", { value: change, stroke });
-  }
-  if (steps.length) yield notice("steps_over_stroke");
-}
-
-/** @param {Found} found @param {Symbols} symbols */
-function* lifeNotes(found, symbols) {
+/** @param {Case} whole */
+function* notes({ source, found, conditions, symbols }) {
+  if (nutsTouch(source, found, conditions.span)) yield notice("nuts_touch", { factor: symbols.fc });
   const { Lh, ...others } = symbols;
   if (Lh === undefined) return;
-  const { dm, n, ls, n1, a, fs, fW } = symbols;
+  const { dm, n, ls, n1, a } = symbols;
   if (n > 0 && dm * n < 10 * a * ls * n1) {
     yield notice("slight_rotation", { hours: significant(solve(data.steps.life, { ...others, n: 0 }).Lh) });
-  }
-  if (!exceeds(1, fs) && exceeds(fW, fs)) {
-    yield notice("thin_static_margin", { safety: significant(fs / fW) });
   }
   if (found.table === "die_set_cages") yield notice("die_set_as_st");
 }

@@ -36,8 +36,17 @@ export function stepsTaken(steps, symbols) {
   return applicable.filter((step) => step === applicable.find(({ symbol }) => symbol === step.symbol));
 }
 
+/** Those that the steps use and do not work out, and so need a definition. @param {Step[]} taken */
+export function givenSymbols(taken) {
+  /** @type {(tree: Tree) => string[]} */
+  const names = (tree) => (Array.isArray(tree) ? tree.slice(1).flatMap(names) : typeof tree === "string" ? [tree] : []);
+  const known = ["pi", ...data.figures, ...taken.map(({ symbol }) => symbol)];
+  return [...new Set(taken.flatMap(({ tree }) => names(tree)))].filter((name) => !known.includes(name));
+}
+
 /** @param {Step} step @param {Symbols} symbols */
-function applies({ needs, when }, symbols) {
+function applies({ needs, when, when_negative: negative }, symbols) {
+  if (negative && !(symbols[negative] < 0)) return false;
   return needs.every((name) => name in symbols) && (!when || Boolean(symbols[when]));
 }
 

@@ -2,6 +2,7 @@ import data from "../data.js";
 import { fit } from "../engine/fits.js";
 import { word } from "../engine/notices.js";
 import { life } from "../engine/service-life.js";
+import { checkTable, fitCheck, verdict } from "../view/checklist.js";
 import { clearanceTiles, limitsTiles } from "../view/clearance.js";
 import { html, noticeList, section, textOutput, tile, tiles } from "../view/elements.js";
 import { start } from "../view/form.js";
@@ -9,7 +10,7 @@ import { loadCase } from "../view/load-case.js";
 import { measured } from "../view/measures.js";
 import { lifePlot } from "../view/plot.js";
 import { linkRow, partSection } from "../view/sheet.js";
-import { loadTiles, verdictTiles } from "../view/verdict.js";
+import { loadTiles, shaftTiles, verdictTiles } from "../view/verdict.js";
 import { stepLabel, working } from "../view/working.js";
 
 const LIVES = /** @type {const} */ ([
@@ -18,7 +19,7 @@ const LIVES = /** @type {const} */ ([
 ]);
 
 start((inputs, typed) => {
-  const result = life(inputs.model, inputs);
+  const result = life(inputs.model, inputs, inputs);
   // A cage alone has no fit, though its case may bring classes along.
   const fitted = (inputs.shaft || inputs.housing) && inputs.model.table !== "mst_cages" ? fit(inputs.model, inputs) : null;
   const lives = LIVES.filter(([key]) => result[key] !== null).map(([key, symbol]) =>
@@ -28,11 +29,19 @@ start((inputs, typed) => {
   /** @type {Parameters<typeof working>[0]} */
   const calculations = [[data.steps.life, result.symbols]];
   if (fitted) calculations.push([data.steps.fit, fitted.symbols]);
+  // The last check is of what the sheet leaves out.
+  const checks = result.checks.toSpliced(-1, 0, fitCheck(fitted));
   return [
-    html("h2", {}, textOutput("model", result.model), inputs.model.options.map((/** @type {string} */ o) => ` ${o}`).join("")),
-    noticeList("warning", [...warnings.values()]),
-    tiles(verdictTiles(result), "calc-lead"),
-    tiles([...loadTiles(result), ...lives]),
+    html(
+      "div",
+      { class: "calc-opening" },
+      html("h2", {}, textOutput("model", result.model), inputs.model.options.map((/** @type {string} */ o) => ` ${o}`).join("")),
+      verdict(checks, [...warnings.values()]),
+      tiles(verdictTiles(result), "calc-lead"),
+      checkTable(checks),
+      noticeList("warning", [...warnings.values()]),
+    ),
+    tiles([...loadTiles(result), ...shaftTiles(result), ...lives], "calc-more"),
     noticeList("note", result.notes),
     linkRow(inputs.model, typed, "life"),
     loadCase(result.symbols, inputs.step),

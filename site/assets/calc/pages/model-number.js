@@ -3,7 +3,7 @@ import { lookUp } from "../engine/model-numbers.js";
 import { word } from "../engine/notices.js";
 import { html, noticeList, section, table, tableRow, textOutput, tile, tiles } from "../view/elements.js";
 import { start } from "../view/form.js";
-import { measured } from "../view/measures.js";
+import { hasTolerance, measured } from "../view/measures.js";
 import { inWords, linkRow } from "../view/sheet.js";
 
 /** @import { Row } from "../data.js" */
@@ -31,14 +31,15 @@ start((inputs, typed) => {
 /** @param {string} name a table @param {Row} row @param {string} path where the JSON has the row */
 function valueTable(name, row, path = "") {
   const rows = data.tables[name].columns.map(({ name: field, label, symbol, unit }) =>
-    tableRow([`${label} ${symbol}`, cell(path + field, row[field], unit)]),
+    tableRow([`${label} ${symbol}`, cell(path + field, row[field], unit, hasTolerance(name, field))]),
   );
   return table([word("model"), textOutput(`${path}model`, row.model)], rows);
 }
 
-/** Table values are not rounded. @param {string} key @param {any} value @param {string} unit */
-function cell(key, value, unit) {
+/** Table values are not rounded. @param {string} key @param {any} value @param {string} unit
+ * @param {boolean} isToleranced */
+function cell(key, value, unit, isToleranced) {
   if (value === null) return inWords(value);
   if (typeof value !== "number") return textOutput(key, inWords(value));
-  return html("span", {}, ...measured(key, value, unit, (number) => String(number).replace("-", "−")));
+  return html("span", {}, ...measured(key, value, unit, (number) => String(number).replace("-", "−"), isToleranced));
 }

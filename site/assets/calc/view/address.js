@@ -8,7 +8,8 @@ import { html } from "./elements.js";
 /** What was typed, by field. The load steps are one text, joined by semicolons.
  * @typedef {Record<string, string>} Typed */
 
-const CASE = ["model", ...Object.keys(data.fields), "units", "compare"];
+export const SIGNED = ["project", "author", "checker"];
+const CASE = ["model", ...Object.keys(data.fields), "units", "compare", ...SIGNED];
 /** @type {Record<string, string[]>} */
 const CALCULATORS = {
   st_models: ["life", "fit", "select"],
@@ -35,16 +36,16 @@ export function queryString(typed) {
 
 /** @param {string} page @param {Typed} typed @param {string} text */
 export function calculatorLink(page, typed, text) {
-  return html("a", { href: `../${page}/${queryString(typed)}` }, text);
+  return html("a", { href: `../${page}/${queryString(typed)}`, "data-has-case": "" }, text);
 }
 
 /** @param {Found} found @param {Typed} typed */
 function partLink({ table, model, options }, typed) {
   const href =
     table === "mst_assemblies"
-      ? `../../mst/${queryString({ ...typed, model: [model, ...options].join(" ") })}`
+      ? `../../mst/${queryString({ ...typed, shaft: "", model: [model, ...options].join(" ") })}`
       : `../../models/${encodeURIComponent(model)}/${queryString({ ...typed, model: "" })}`;
-  return html("a", { href }, word("data_sheet"));
+  return html("a", { href, "data-has-case": "" }, word("data_sheet"));
 }
 
 /** @param {string} model @param {string} format */
@@ -57,7 +58,7 @@ export function cadAddress(model, format) {
 export function onwardLinks(found, typed, ...without) {
   const model = [found.model, ...found.options].join(" ");
   const pages = (CALCULATORS[found.table] ?? []).filter((page) => !without.includes(page));
-  const formats = data.withoutCad.includes(found.model) ? [] : data.cadFormats;
+  const formats = found.model in data.drawingSizes ? data.cadFormats : [];
   return [
     partLink(found, typed),
     ...pages.map((page) => calculatorLink(page, { ...typed, model: page === "select" ? "" : model }, word(`link.${page}`))),

@@ -1,7 +1,7 @@
 // The figures of a fit, for its own page and for the sheet of a whole case.
 
 import { word } from "../engine/notices.js";
-import { signed } from "../engine/numerals.js";
+import { plain, signed } from "../engine/numerals.js";
 import { output, tile } from "./elements.js";
 import { measured, quantity, shown, shownAs } from "./measures.js";
 
@@ -28,7 +28,7 @@ export function limitsTiles(result) {
     const [least, most] = /** @type {const} */ (["min_mm", "max_mm"]).map((end) =>
       output(`${part}.${end}`, limits[end], (value) => (value / size).toFixed(places)),
     );
-    const name = `${word(part)} ⌀${quantity(limits.nominal_mm, "mm")} ${limits.tolerance_class ?? word("as_supplied")}`;
+    const name = `${word(part)} ⌀${quantity(limits.nominal_mm, "mm", plain, true)} ${limits.tolerance_class ?? word("as_supplied")}`;
     const deviations = `${range(limits.lower_um, limits.upper_um)} ${shownAs("µm").name}`;
     return tile(name, [least, word("to"), most, ` ${unit}`], deviations);
   });

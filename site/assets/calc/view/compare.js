@@ -8,17 +8,23 @@ import { quantity } from "./measures.js";
 import { cellText, mainColumns } from "./sheet.js";
 import { stepLabel } from "./working.js";
 
+/** @import { Rejection } from "../engine/selection.js" */
 /** @import { Life } from "../engine/service-life.js" */
 
 const MOST = 4;
 const TABLE = "st_models";
 
-/** The ticked matches, and the ticked models that cannot be among them.
- * @param {Life[]} matches @param {string} text the `compare` field */
-export function ticked(matches, text) {
+/** The ticked matches, and why each other ticked model is not among them.
+ * @param {Life[]} matches @param {Rejection[]} rejected @param {string} text the `compare` field */
+export function ticked(matches, rejected, text) {
   const models = [...new Set(text.toUpperCase().split(/[,\s]+/).filter(Boolean))];
   const chosen = matches.filter(({ model }) => models.includes(model)).slice(0, MOST);
-  return { chosen, leftOut: models.filter((name) => !chosen.some(({ model }) => model === name)) };
+  const leftOut = models.filter((name) => !chosen.some(({ model }) => model === name)).map((model) => {
+    const reason = rejected.find((one) => one.model === model)?.reasons.map(({ message }) => message).join(" ");
+    const why = reason ? "rejected" : matches.some((one) => one.model === model) ? "too_many" : "unknown";
+    return { code: "not_compared", message: word(`compare.${why}`, { model, reason: reason ?? "" }) };
+  });
+  return { chosen, leftOut };
 }
 
 /** @param {string} model @param {Life[]} chosen */
@@ -45,8 +51,7 @@ export function compareBar(chosen) {
 
 /** @param {ReturnType<typeof ticked>} ticks @param {(model: string) => Element[]} linksOf the first heads its column */
 export function comparison({ chosen, leftOut }, linksOf) {
-  const message = word("compare.left_out", { models: leftOut.join(", ") });
-  const omitted = leftOut.length > 0 && noticeList("note", [{ code: "not_compared", message }]);
+  const omitted = noticeList("note", leftOut);
   if (chosen.length < 2) return omitted;
   const kinds = data.tables[TABLE].columns.filter(({ name }) => ["load_type", "is_sealed"].includes(name));
   /** @type {[string, (one: Life) => string][]} */
@@ -55,6 +60,12 @@ export function comparison({ chosen, leftOut }, linksOf) {
     [stepLabel("fs"), (one) => significant(one.static_safety)],
     [stepLabel("P"), (one) => quantity(one.load_n, "N", significant)],
   ];
+  if (chosen[0].shaft_stress_mpa !== null) {
+    properties.push(
+      [stepLabel("sigma"), (one) => quantity(one.shaft_stress_mpa, "MPa", significant)],
+      [stepLabel("delta"), (one) => quantity(one.shaft_deflection_mm, "mm", significant)],
+    );
+  }
   for (const column of [...kinds, ...mainColumns(TABLE)]) {
     properties.push([`${column.label} ${column.symbol}`, (one) => cellText(TABLE, one.model, column)]);
   }

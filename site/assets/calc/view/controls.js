@@ -1,7 +1,7 @@
 // The form's controls, read and written in the address's terms whatever units they show.
 
 import data from "../data.js";
-import { shownAs, toAddress, toForm, useUnits } from "./measures.js";
+import { shown, shownAs, toAddress, toForm, useUnits } from "./measures.js";
 import { attachStepRows } from "./step-rows.js";
 
 /** @import { Typed } from "./address.js" */
@@ -21,6 +21,9 @@ export function attachControls(form, initial) {
     useUnits((system = typed.units));
     for (const control of controls) restore(control, converted(control.name, typed[control.name], toForm));
     for (const label of form.querySelectorAll("small")) label.textContent = `(${shownAs(label.dataset.unit ?? "").name})`;
+    for (const [name, { default: usual, unit }] of Object.entries(data.fields)) {
+      if (usual && unit) named[name]?.setAttribute("placeholder", String(shown(Number(usual), unit)));
+    }
     drawSteps?.();
   }
 
@@ -32,6 +35,8 @@ export function attachControls(form, initial) {
   }
 
   write(initial);
+  // Nothing that counts is left folded away.
+  for (const control of controls) if (initial[control.name]) control.closest("details")?.setAttribute("open", "");
   return { controls, read };
 }
 

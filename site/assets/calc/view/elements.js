@@ -68,6 +68,12 @@ export function section(heading, ...children) {
   return html("section", {}, html("h2", {}, heading), ...children);
 }
 
+/** @param {string} name @param {Element} element */
+export function classed(name, element) {
+  element.classList.add(name);
+  return element;
+}
+
 /** A table whose first column heads its rows. @param {Child[]} header @param {Element[]} rows */
 export function table(header, rows) {
   const head = html("tr", {}, ...header.map((text) => html("th", { scope: "col" }, text)));

@@ -1,15 +1,14 @@
 // Keeps a calculator's form, its URL and its result in step.
 
 import data from "../data.js";
-import { readField } from "../engine/fields.js";
+import { isWeight, readField } from "../engine/fields.js";
 import { UnknownModel, find } from "../engine/model-numbers.js";
 import { FieldError, word } from "../engine/notices.js";
 import { calculatorLink, queryString, readAddress } from "./address.js";
 import { attachControls } from "./controls.js";
 import { html } from "./elements.js";
 import { remember } from "./history.js";
-import { fitOnOneSheet } from "./print.js";
-import { inputList } from "./sheet.js";
+import { inputList, titleBlock } from "./sheet.js";
 
 /** @import { Typed } from "./address.js" */
 /** @import { Control } from "./controls.js" */
@@ -26,6 +25,7 @@ export function start(render) {
   const [form, carried] = [part(root, "form"), readAddress()];
   const { controls, read } = attachControls(form, carried);
 
+  const sign = (/** @type {Typed} */ typed) => part(root, ".calc-title-block").replaceChildren(...titleBlock(typed));
   const update = () => {
     const [own, focused] = [read(), document.activeElement?.id];
     const typed = { ...carried, ...own };
@@ -38,7 +38,11 @@ export function start(render) {
     // A tick box in the result has just been replaced.
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
     part(root, ".calc-status").textContent = summary(result, errors);
-    part(root, ".calc-inputs").replaceChildren(...inputList(own));
+    // A sheet opens with its checks, and its inputs follow them.
+    const [inputs, opening] = [html("dl", { class: "calc-inputs" }, ...inputList(own)), result.querySelector(".calc-opening")];
+    if (opening) opening.after(inputs);
+    else result.prepend(inputs);
+    sign(typed);
     part(root, ".calc-address").textContent = location.href.split(/[?#]/)[0] + queryString(typed);
     root.toggleAttribute("data-has-result", !errors.length);
     return typed;
@@ -46,7 +50,7 @@ export function start(render) {
   form.addEventListener("input", () => remember(queryString(update())));
   form.addEventListener("submit", (event) => event.preventDefault());
   part(root, ".calc-print").addEventListener("click", () => window.print());
-  addEventListener("beforeprint", () => fitOnOneSheet(root));
+  addEventListener("beforeprint", () => sign({ ...carried, ...read() }));
   update();
   reveal(root);
 }
@@ -87,7 +91,8 @@ function attempt(render, own, typed) {
       guarded(() => (name === "model" ? find(text) : name in data.fields ? readField(name, text) : text)),
     ]),
   );
-  const children = errors.length ? undefined : guarded(() => render(inputs, typed));
+  const weights = Object.keys(own).filter((name) => isWeight(own[name]));
+  const children = errors.length ? undefined : guarded(() => render({ ...inputs, weights }, typed));
   return { errors, children: children ?? refusal(errors, typed) };
 }
 
@@ -116,9 +121,17 @@ function mark(root, control, errors) {
   message.textContent = error?.message ?? "";
   message.className = isPrompt ? "calc-prompt" : "calc-error";
   message.dataset.code = error?.code ?? "";
-  // A hidden field stands for the inputs beside it.
-  for (const shown of control.parentElement?.querySelectorAll("input:not([type=hidden]), select") ?? []) {
-    shown.setAttribute("aria-invalid", String(Boolean(error) && !isPrompt));
+  if (error) control.closest("details")?.setAttribute("open", "");
+  if (control.type !== "hidden") return control.setAttribute("aria-invalid", String(Boolean(error) && !isPrompt));
+  // The load steps are one hidden field, which stands for rows of inputs.
+  const rows = [...(control.parentElement?.querySelectorAll(".calc-steps > div") ?? [])].map((row) => [...row.querySelectorAll("input")]);
+  const filled = rows.filter((row) => row.some(({ value }) => value.trim()));
+  for (const row of rows) {
+    row.forEach((input, column) => {
+      const place = { row: filled.indexOf(row), column };
+      const isMeant = error && place.row >= 0 && (error.place.row ?? place.row) === place.row && (error.place.column ?? column) === column;
+      input.setAttribute("aria-invalid", String(Boolean(isMeant)));
+    });
   }
 }
 
@@ -132,5 +145,6 @@ function summary(result, errors) {
     [...result.querySelectorAll(selector)].map(({ children: [label, text] }) =>
       [label.textContent, text.textContent].join(": "),
     );
-  return [...lines(".calc-lead .calc-tile"), ...lines(".calc-warnings li").slice(0, 1)].join(" · ");
+  const verdict = result.querySelector(".calc-verdict.calc-bad strong")?.textContent;
+  return [...(verdict ? [verdict] : []), ...lines(".calc-lead .calc-tile"), ...lines(".calc-warnings li").slice(0, 1)].join(" · ");
 }

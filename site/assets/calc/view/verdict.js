@@ -1,7 +1,8 @@
 // Life and static safety side by side, since either one alone can mislead.
 
+import { isLifeVoid } from "../engine/limits.js";
 import { word } from "../engine/notices.js";
-import { output, tile } from "./elements.js";
+import { classed, output, tile } from "./elements.js";
 import { measured, quantity } from "./measures.js";
 import { stepLabel } from "./working.js";
 
@@ -9,14 +10,25 @@ import { stepLabel } from "./working.js";
 
 /** @param {Life} result */
 export function verdictTiles(result) {
-  const isOverloaded = result.warnings.some(({ code }) => code === "static_overload");
+  const fails = (/** @type {string} */ wanted) => result.checks.some(({ name, status }) => name === wanted && status === "fail");
+  const isVoid = result.motion !== null && isLifeVoid(result.checks);
   const limit = word("limit_is", { limit: quantity(result.static_limit_n, "N") });
-  const basis = word(isOverloaded ? "void_life" : `by_${result.motion ?? "nothing"}`);
+  const basis = word(isVoid ? "void_life" : `by_${result.motion ?? "nothing"}`);
   const hours = result.motion ? measured("life_h", result.life_h, "h") : ["—"];
   const safety = [output("static_safety", result.static_safety)];
+  const life = tile(word("life_h"), hours, basis, isVoid || fails("life"));
   return [
-    tile(word("life_h"), hours, basis, isOverloaded),
-    tile(word("marked_ours", { label: stepLabel("fs") }), safety, limit, isOverloaded),
+    isVoid ? classed("calc-void", life) : life,
+    tile(word("marked_ours", { label: stepLabel("fs") }), safety, limit, fails("static_safety")),
+  ];
+}
+
+/** @param {Life} result */
+export function shaftTiles({ shaft_stress_mpa: stress, shaft_deflection_mm: deflection }) {
+  if (stress === null) return [];
+  return [
+    tile(stepLabel("sigma"), measured("shaft_stress_mpa", stress, "MPa")),
+    tile(stepLabel("delta"), measured("shaft_deflection_mm", deflection, "mm")),
   ];
 }
 

@@ -3,22 +3,22 @@
 import data from "../data.js";
 import { notice, word } from "../engine/notices.js";
 import { plain } from "../engine/numerals.js";
-import { expanded, stepsTaken } from "../engine/working.js";
-import { html, mathml, section, spelling } from "./elements.js";
+import { expanded, givenSymbols, stepsTaken } from "../engine/working.js";
+import { classed, html, mathml, section, spelling, variable } from "./elements.js";
 import { shownAs } from "./measures.js";
 import { math, number, sign, typeset } from "./typeset.js";
 
 /** @import { Step, Symbols } from "../data.js" */
 
 // A formula cannot break across lines, so a sum over more load steps is not written out.
-const MOST_TERMS = 4;
+const MOST_TERMS = 3;
 
 /** @param {string} symbol */
 export function stepLabel(symbol) {
   return [...data.steps.life, ...data.steps.fit].find((step) => step.symbol === symbol)?.label ?? symbol;
 }
 
-/** The working and its sources. @param {[Step[], Symbols][]} calculations */
+/** The working, its symbols and its sources. @param {[Step[], Symbols][]} calculations */
 export function working(calculations, heading = word("working")) {
   const all = calculations.flatMap(([steps, symbols]) => stepsTaken(steps, symbols).map((step) => ({ step, symbols })));
   const taken = all.filter((one) => one === all.find(({ step }) => step.symbol === one.step.symbol));
@@ -27,10 +27,20 @@ export function working(calculations, heading = word("working")) {
   const inUnits = shownAs("N").isConverted && html("p", { class: "calc-remark" }, word("working_units"));
   const cited = sources.map((source) => citation(source, taken.map(({ step }) => step)));
   const version = html("p", { class: "calc-remark calc-version" }, word("version", data.version));
+  const known = Object.assign({}, ...calculations.map(([, symbols]) => symbols).reverse());
+  const defined = givenSymbols(taken.map(({ step }) => step)).map((name) => definition(name, known[name]));
   return [
-    section(heading, inUnits, html("dl", { class: "calc-working" }, ...lines)),
+    classed("calc-detail", section(heading, inUnits, html("dl", { class: "calc-working" }, ...lines))),
+    classed("calc-detail", section(word("symbols"), html("dl", { class: "calc-symbols" }, ...defined))),
     section(word("sources"), html("ol", { class: "calc-sources" }, ...cited), version),
   ];
+}
+
+/** @param {string} name @param {number | undefined} value undefined for the load steps' own symbols */
+function definition(name, value) {
+  const [meaning, unit] = data.definitions[name];
+  const figure = `${value === undefined ? "" : plain(value).replace("-", "−")} ${unit}`.trim();
+  return html("div", {}, html("dt", {}, variable(name)), html("dd", {}, meaning), html("dd", {}, figure));
 }
 
 /** @param {string} source @param {Step[]} taken */
