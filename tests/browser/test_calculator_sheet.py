@@ -22,7 +22,7 @@ EVERYTHING = (
 )
 # page, case, and the most A4 sheets that it may take
 SHEETS = [
-    ("life", f"model=ST20&{DUTY}&hours=12000", 1),
+    ("life", f"model=ST20&{DUTY}&hours=40000", 1),
     ("life", f"model=ST100&{ARM}&shaft=k5", 2),
     ("life", "model=MST3-201060&load=130&span=30&overhang=20&stroke=5&cycles=3", 2),
     ("life", EVERYTHING, 3),

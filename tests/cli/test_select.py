@@ -58,9 +58,8 @@ def test_bad_input(cli, flags, field):
 
 
 def test_the_shaft_is_in_the_table_and_near_misses_follow_it(cli):
-    words = (
-        ["select", "--load", "100", "--span", "200", "--overhang", "400", "--stroke", "20", "--cycles", "5", "--hours", "5000"]
-    )
+    words = ("select", "--load", 100, "--span", 200, "--overhang", 400)
+    words += ("--stroke", 20, "--cycles", 5, "--hours", 5000)
     first = cli(*words, "--json").json[0]
     assert (first["model"], round(first["shaft_stress_mpa"], 1)) == ("ST20", 50.9)
     table, _, near = cli(*words).out.partition("Near misses:")

@@ -6,7 +6,7 @@ from lmstroke.calc.model_numbers import ORDERABLE, Found, long_cage
 from lmstroke.calc.source import Source
 from lmstroke.calc.units import INCH_UNITS
 from lmstroke.curate.folder import Curated, Row
-from lmstroke.declare.tables import CellId, Column
+from lmstroke.declare.tables import CellId, Column, end_names
 from lmstroke.locales import Text, text
 from lmstroke.publish.values import Values, is_named_by_symbol
 
@@ -73,12 +73,12 @@ def cage_warning(values: Values, model: str) -> str:
 def unit_data(values: Values, table: str) -> str:
     """What the script needs to show a page about this table in inches."""
     tables = [name for name in ORDERABLE if name == table or name[:3] == table[:3] == "mst"]
-    columns = [(name, c) for name in tables for c in values.facts.tables[name].fields]
-    units = {c.name: c.unit for _, c in columns if c.unit in INCH_UNITS}
+    columns = [column for name in tables for column in values.facts.tables[name].fields]
+    units = {c.name: c.unit for c in columns if c.unit in INCH_UNITS}
     data = {
         "inch": {unit: INCH_UNITS[unit] for unit in units.values()},
         "columns": units,
-        "toleranced": sorted({c.name for name, c in columns if values.has_tolerance(name, c.name)}),
+        "toleranced": [name for name in units if end_names(name)[0] in units],
     }
     return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
 

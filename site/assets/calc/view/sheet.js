@@ -13,6 +13,8 @@ import { hasTolerance, quantity } from "./measures.js";
 /** @import { Found } from "../engine/model-numbers.js" */
 /** @import { Typed } from "./address.js" */
 
+// A drawing wider than this leaves no room on paper for the table beside it.
+const WIDE_EMS = 43;
 const MAIN_COLUMNS = [
   ...data.dimensions,
   ...["shaft_diameter_mm", "housing_bore_mm", "ball_diameter_mm", ...Object.keys(data.mstParts)],
@@ -93,7 +95,7 @@ function drawing(name, model) {
     // In ems of the drawing's own type, so that print can keep that legible.
     const style = `--width: ${width}em; aspect-ratio: ${width} / ${height}`;
     const image = html("img", { src: `${cadAddress(model, "svg")}#views`, alt: word("drawing", { model }), style });
-    drawings.set(model, html("figure", { class: "calc-drawing" }, image, html("figcaption", {}, ...caption)));
+    drawings.set(model, html("figure", { class: width > WIDE_EMS ? "calc-drawing calc-wide" : "calc-drawing" }, image, html("figcaption", {}, ...caption)));
   }
   return drawings.get(model) ?? null;
 }
