@@ -73,11 +73,12 @@ def test_a_table_opens_with_its_main_columns_and_one_click_shows_the_rest(page, 
         *("Model number = SC20", "Bore d mm = 20", "T mm = 3.5", "Length L mm = 42"),
         "Load rating C N = 880",
     ]
-    page.get_by_label("Show all columns (6 more)").check()
+    page.get_by_label("Show all columns (7 more)").check()
     assert cells(page, "SC20") == [
         *("Model number = SC20", "d mm = 20", "Tolerance mm = 0 −0.012"),
         *("Tolerance, fine grade mm = 0 −0.007", "W mm = 6", "T mm = 3.5", "Length L mm = 42"),
         *("Load rating C N = 880", "Mass kg = 0.18", "Bolt circle PCD mm = 43", "Greased = No"),
+        "Screw = M5×25",
     ]
 
 
@@ -138,6 +139,10 @@ def answer(page, address, typed):
         ("no collar 10", "SP10 SP10XG"),
         ("square collar, 20 mm shaft", "SC20 SC20X"),
         ("long 20", "SP20L"),
+        ("square collar 20", "SC20 SC20X"),
+        ("1000 N", "SP20L"),
+        ("size 20 with a collar", "SC20 SC20X"),
+        ("M5", "SC20 SC20X"),
         ("29 long", "SP10 SP10XG SC10"),
     ],
 )

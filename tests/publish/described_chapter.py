@@ -39,6 +39,7 @@ columns = [{_SIZES}
   {{ name = "mass", title = "Mass", unit = "kg" }},
   {{ name = "pcd_mm", title = "Bolt circle", unit = "mm", symbol = "PCD" }},
   {{ name = "is_greased", title = "Greased", type = "boolean" }},
+  {{ name = "screw", title = "Screw", type = "text" }},
 ]
 
 [[table]]
@@ -56,9 +57,9 @@ SP20L\t20\t-\t-\t4\t80\t1.6\t1400\t170
 SP20X\t20\t-\t0 -0.012\t4\t42\t1.6\t820\t88
 """
 _COLLARED = """
-SC10\t10\t0 -0.006\t0 -0.009\t5\t29\t2.5\t380\t0.07\t29.5\tyes
-SC20\t20\t0 -0.007\t0 -0.012\t6\t42\t3.5\t880\t0.18\t43\tno
-SC20X\t20\t0 -0.007\t0 -0.012\t6\t42\t3.5\t{rating}\t0.19\t43\tyes
+SC10\t10\t0 -0.006\t0 -0.009\t5\t29\t2.5\t380\t0.07\t29.5\tyes\tM4×20
+SC20\t20\t0 -0.007\t0 -0.012\t6\t42\t3.5\t880\t0.18\t43\tno\tM5×25
+SC20X\t20\t0 -0.007\t0 -0.012\t6\t42\t3.5\t{rating}\t0.19\t43\tyes\tM5×25
 """
 SHIMS = [f"SH{number}" for number in range(1, 261)]
 
@@ -73,7 +74,7 @@ def write_described(folder):
     for name, rating in (("one", 830), ("two", 840)):
         tables = (
             _HEADINGS + _PLAIN,
-            f"{_HEADINGS}\tBolt circle PCD\tGreased{_COLLARED.format(rating=rating)}",
+            f"{_HEADINGS}\tBolt circle PCD\tGreased\tScrew{_COLLARED.format(rating=rating)}",
             f"Model\tGap\n{shims}",
         )
         (raw / f"{name}.txt").write_text("\n\n".join(tables), "utf-8")

@@ -75,8 +75,8 @@ def table_filters(values: Values, shown: Listing) -> list[Control]:
     kinds = [column for column in fields.values() if len(options(column)) > 1]
     usual = kinds + ([column for column in loads if column.is_main][:2] or loads[:1])
     columns = [fields[name] for name in chosen] or usual
-    size = shown.size and shown.size.name
-    controls = _size_control(values, shown, chosen.get(size or "", ""))
+    size = shown.size.name
+    controls = _size_control(values, shown, chosen.get(size, ""))
     controls += [control(column) for column in columns if column.name != size]
     if len(shown.tables) > 1:
         tables: dict[str | float, Markup] = {t.name: words.local(t.label) for t in shown.tables}
@@ -104,7 +104,7 @@ def _fields(values: Values, shown: Listing) -> dict[str, Column]:
 def _size_control(values: Values, shown: Listing, phrase: str) -> list[Control]:
     sizes = {size for by_model in shown.sizes.values() for size in by_model.values()}
     offered = sorted(size for size in sizes if size is not None)
-    if not (shown.size and offered):
+    if not offered:
         return []
     label = values.words(phrase) if phrase else with_unit(values, shown.size)
     options: dict[str | float, Markup] = {size: plain(size) for size in offered}
@@ -131,7 +131,7 @@ def size_range(values: Values, table: str) -> Markup:
     """From its least size to its greatest. Empty if the model numbers tell no sizes apart."""
     shown = listing(values.facts, table)
     sizes = sorted({size for size in shown.sizes[table].values() if size is not None})
-    if not (shown.size and sizes) or (len(sizes) == 1 and not shown.size.unit):
+    if not sizes or (len(sizes) == 1 and not shown.size.unit):
         return Markup()
     ends = values.words("parts.to").join(dict.fromkeys(map(number, (sizes[0], sizes[-1]))))
     amount = ends + plain(f"\N{NO-BREAK SPACE}{shown.size.unit}".rstrip())

@@ -9,7 +9,7 @@ from lmstroke.declare.tables import Column, Table
 from lmstroke.locales import Text, text
 from lmstroke.publish.facts import Facts
 from lmstroke.publish.quantities import Quantity, quantities
-from lmstroke.publish.sizes import part_sizes
+from lmstroke.publish.sizes import ANY_SIZE, part_sizes
 
 FORCES = ("N", "kN", "kgf", "lbf")
 _MASSES = ("g", "kg", "lb")
@@ -23,8 +23,8 @@ class Listing:
     label: Text
     tables: list[Table]
     quantities: list[Quantity]
-    size: Column | None
-    sizes: Mapping[str, Mapping[str, float | None]]  # by table and model, where it has that size
+    size: Column
+    sizes: Mapping[str, Mapping[str, float | None]]  # by table and model
 
     def has(self, table: Table, column: Column) -> bool:
         return column.name in table.by_name and _kind(table.by_name[column.name]) == _kind(column)
@@ -55,13 +55,9 @@ def shared_listing(facts: Facts) -> Listing | None:
         return None
     own = [each for each in own if any(each.has(each.tables[0], c) for c in columns)]
     tables = [each.tables[0] for each in own]
-    size = next(iter(_shared([each.size for each in own if each.size])), None)
-    sizes = {
-        name: by_model
-        for each in own
-        if size and each.size and _kind(each.size) == _kind(size)
-        for name, by_model in each.sizes.items()
-    }
+    is_one_size = len({_kind(each.size) for each in own}) == 1
+    size = _shared([each.size for each in own])[0] if is_one_size else ANY_SIZE
+    sizes = {name: by_model for each in own for name, by_model in each.sizes.items()}
     shown = _with_main([Quantity(each) for each in _in_printed_order(columns, tables)], size)
     return Listing("all-tables", text("home.all_tables"), tables, shown, size, sizes)
 
@@ -90,13 +86,13 @@ def _in_printed_order(columns: list[Column], tables: list[Table]) -> list[Column
     return sorted(columns, key=lambda column: order.index(column.name))
 
 
-def _with_main(shown: list[Quantity], size: Column | None) -> list[Quantity]:
-    """Where the chapter names none: the size, two loads, the mass, and the first of the rest."""
+def _with_main(shown: list[Quantity], size: Column) -> list[Quantity]:
+    """Where the chapter names none: the size, three loads, the mass, and the first of the rest."""
     if any(each.is_main for each in shown):
         return shown
     columns = [each.column for each in shown if each.has_value]
-    sizes = [column for column in columns if size and column.name == size.name]
-    loads = [column for column in columns if column.unit in FORCES][:2]
+    sizes = [column for column in columns if column.name == size.name]
+    loads = [column for column in columns if column.unit in FORCES][:3]
     masses = [column for column in columns if column.unit in _MASSES][:1]
     main = list(dict.fromkeys([*sizes, *loads, *masses, *columns]))[:_MOST_MAIN]
     return [replace(q, column=replace(q.column, is_main=q.column in main)) for q in shown]

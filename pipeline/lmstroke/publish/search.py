@@ -82,8 +82,10 @@ def _all_tables(values: Values) -> Json | None:
     if not (shown := shared_listing(values.facts)):
         return None
     filters = {
-        f"table-{table.name}": ["size"] * (table.name in shown.sizes)
-        + [each.column.name for each in shown.quantities if shown.has(table, each.column)]
+        f"table-{table.name}": [
+            "size",
+            *(q.column.name for q in shown.quantities if shown.has(table, q.column)),
+        ]
         for table in shown.tables
     }
     title = shown.label.get(values.words.language)

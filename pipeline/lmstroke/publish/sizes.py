@@ -11,6 +11,7 @@ from lmstroke.locales import text
 
 _BORE = re.compile(r"\b(bore|(shaft|inner|inside) dia)", re.IGNORECASE)
 _MOST_ROWS = 0.8
+ANY_SIZE = Column("size", text("filters.size"))
 
 
 class Sizes(NamedTuple):
@@ -25,7 +26,7 @@ def part_sizes(table: Table, rows: Mapping[str, Row]) -> Sizes:
     if column:
         return Sizes(column, {model: row[column.name] for model, row in rows.items()})
     by_model = {model: float(number) if number else None for model, number in numbers.items()}
-    return Sizes(Column("size", text("filters.size")), by_model)
+    return Sizes(ANY_SIZE, by_model)
 
 
 def _likeliest(table: Table, rows: Mapping[str, Row], numbers: Mapping[str, str]) -> Column | None:

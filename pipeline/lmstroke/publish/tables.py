@@ -153,7 +153,7 @@ def _filter_note(values: Values, shown: Listing) -> Markup:
     language = values.words.language
     own = shown.tables[0].columns if len(shown.tables) == 1 else ()
     named = {c.name: c for c in (*own, *(each.column for each in shown.quantities))}
-    named = {"size": shown.size, **named} if shown.size else named
+    named = {"size": shown.size, **named}
     labels = {name: [c.label.get(language), c.unit] for name, c in named.items()}
     labels["with_letters"] = [values.words("filters.letters").unescape(), ""]
     return tag(
@@ -174,7 +174,7 @@ def _stubs(values: Values, shown: Listing) -> Iterator[Markup]:
         letters = model_letters(table.description, rows)
         for model, row in rows.items():
             data = {f"data_{column.name}": row[column.name] for column in fields}
-            data.setdefault("data_size", shown.sizes.get(table.name, {}).get(model))
+            data.setdefault("data_size", shown.sizes[table.name][model])
             data["data_with_letters"] = " ".join(letters.get(model, ())) or None
             data["data_in_table"] = table.name if len(shown.tables) > 1 else None
             address = values.model_url(table.name, model)

@@ -45,9 +45,16 @@ export class Descriptions {
       const said = this.#wordsOf(remark);
       /** @param {Word} word */
       const isSaidSo = (word) => said.some((each) => stem(each.word) === stem(word.word));
-      const used = asked.filter(
+      const free = asked.filter(
         (word) => said.some((each) => isSame(each, word)) && isFree(word.term, isSaidSo(word)),
       );
+      // In "cylindrical nut 25" the nut ends a phrase of the remark, and measures nothing.
+      /** @param {Word} word @param {number} at */
+      const endsPhrase = (word, at) =>
+        free.includes(asked[at - 1]) &&
+        terms[terms.indexOf(word.term) + 1]?.number !== undefined &&
+        said.some((each, own) => own > 0 && isSame(each, word) && isSame(said[own - 1], asked[at - 1]));
+      const used = asked.filter((word, at) => free.includes(word) || endsPhrase(word, at));
       const score = used.length + 0.1 * Math.sign(remark.letters.length) + 0.01 * used.filter(isSaidSo).length;
       return { remark, used, score };
     });

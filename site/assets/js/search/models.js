@@ -43,12 +43,16 @@ export class Models {
       end: index + word.length,
     }));
     for (const [first, start] of chunks.entries()) {
-      let end = start.end;
+      // "THK" may be an option too, but is better left to the rest of the query.
+      const optioned = this.vocabulary.isListed(start.word) ? [] : chunks.slice(first);
+      let { end } = optioned.findLast((last) => this.plain(text.slice(start.index, last.end)).length) ?? start;
       for (const next of chunks.slice(first + 1)) {
-        const isOption = !this.vocabulary.isListed(start.word) && this.plain(text.slice(start.index, next.end)).length;
-        const goesOn = () =>
-          !squeeze(text.slice(end, next.index)) && this.#continues(squeeze(text.slice(start.index, end)), next.word);
-        if (!isOption && !goesOn()) break;
+        if (next.end <= end) continue;
+        if (
+          squeeze(text.slice(end, next.index)) ||
+          !this.#continues(squeeze(text.slice(start.index, end)), next.word)
+        )
+          break;
         end = next.end;
       }
       const typed = text.slice(start.index, end);

@@ -1,5 +1,6 @@
 // Reads a query as conditions on each table's columns: a size, a feature, any other value.
 
+import { fold } from "../text.js";
 import { Descriptions, isAbout } from "./descriptions.js";
 import { cheapest } from "./spelling.js";
 
@@ -249,10 +250,11 @@ export class Parts {
       for (const term of [words[at], denial]) if (term) left.delete(term);
       return [{ column, value: !denial && !words[at].key.startsWith("#not_") }];
     }
-    const [best, second] = cheapest(
-      column.choices.map((choice) => ({ value: choice.value, ...this.#naming(choice, words, "") })),
-      ({ score }) => -score,
-    );
+    // The 20 of "20 kN" or "size 20" is not that of the thread M16×2×20.
+    const namings = column.choices
+      .map((choice) => ({ value: choice.value, ...this.#naming(choice, words, "") }))
+      .filter(({ used, score }) => used.some((term) => term.number === undefined) || score > Math.max(1.5, used.length));
+    const [best, second] = cheapest(namings, ({ score }) => -score);
     // "Load" is in both "light load" and "medium load", and so chooses neither.
     const isTelling = best?.used.some(({ key }) =>
       column.choices.some(({ names }) => !this.#keys(names).has(key)),
@@ -285,7 +287,10 @@ export class Parts {
     );
     const limit = sides.flat().find(({ key }) => Object.hasOwn(BOUNDS, key));
     if (limit) left.delete(limit);
-    const possible = table.columns.flatMap((column) =>
+    // A unit that is not converted, such as V, still tells which columns are meant.
+    const inUnit = table.columns.filter(({ unit }) => !number.unit && fold(unit) === terms[at + 1]?.word);
+    if (inUnit.length) left.delete(terms[at + 1]);
+    const possible = (inUnit.length ? inUnit : table.columns).flatMap((column) =>
       this.#condition(column, number, limit && BOUNDS[limit.key]),
     );
     const size = possible.filter(({ column }) => column.name === table.size);
@@ -316,7 +321,7 @@ export class Parts {
       const isSize = ranked[0].isLoose && size.some((each) => table.rows.some((row) => meets(row, each)));
       return { named: isSize ? size : named, others: [] };
     }
-    const isLength = !number.unit || UNITS[number.unit][0] === "length";
+    const isLength = number.unit ? UNITS[number.unit][0] === "length" : !inUnit.length;
     return { named: isLength ? size : possible, others: possible };
   }
 

@@ -63,7 +63,7 @@ export interface Index {
   options: string;
   remarks: Remark[];
   tables: Table[];
-  /** The table that lists several tables as one, with the filters that it takes. */
+  /** The table that lists several tables as one, with the fields of each that it filters by, keyed by its anchor. */
   all_tables: { title: string; page: string; anchor: string; filters: Record<string, string[]> } | null;
   sections: Section[];
   findings: Entry[];
