@@ -43,7 +43,7 @@ export class Models {
       end: index + word.length,
     }));
     for (const [first, start] of chunks.entries()) {
-      // "THK" may be an option too, but is better left to the rest of the query.
+      // The maker's name may be an option too, but is better left to the rest of the query.
       const optioned = this.vocabulary.isListed(start.word) ? [] : chunks.slice(first);
       let { end } = optioned.findLast((last) => this.plain(text.slice(start.index, last.end)).length) ?? start;
       for (const next of chunks.slice(first + 1)) {
