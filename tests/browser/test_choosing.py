@@ -105,6 +105,13 @@ def test_a_table_is_filtered_by_letters_options_and_yes_or_no(page, home):
     expect(models(page)).to_have_text(["SC10", "SC20X"])
 
 
+def test_a_limit_is_not_taken_for_a_column_of_the_same_name(page, home):
+    page.goto(f"{home}tables/plain/")
+    page.get_by_text("Limit any column").click()
+    page.get_by_label("Length ≤").fill("30")
+    expect(models(page)).to_have_text(["SP10", "SP10XG"])
+
+
 def test_a_long_table_is_filtered_sorted_and_printed_whole_but_shown_in_steps(page, home):
     page.goto(f"{home}tables/shims/")
     expect(page.get_by_role("button", name="Show the remaining rows (200)")).to_be_visible()

@@ -27,6 +27,7 @@ models = 'SP\\d+[A-Z]*'
 size = "bore_mm"
 columns = [{_SIZES}
   {{ name = "mass", title = "Mass", unit = "g" }},
+  {{ name = "max_length_mm", title = "Longest shaft", unit = "mm" }},
 ]
 
 [[table]]
@@ -50,11 +51,11 @@ columns = [{{ name = "gap_um", title = "Gap", unit = "µm" }}]
 """  # noqa: E501
 _HEADINGS = "Model\tBore d\tFine tolerance\tBore tolerance\tW\tLength L\tT\tLoad rating C\tMass"
 _PLAIN = """
-SP10\t10\t0 -0.006\t0 -0.009\t3\t29\t1.1\t370\t30
-SP10XG\t10\t0 -0.006\t0 -0.009\t3\t29\t1.1\t350\t31
-SP20\t20\t-\t0 -0.012\t4\t42\t1.6\t860\t87
-SP20L\t20\t-\t-\t4\t80\t1.6\t1400\t170
-SP20X\t20\t-\t0 -0.012\t4\t42\t1.6\t820\t88
+SP10\t10\t0 -0.006\t0 -0.009\t3\t29\t1.1\t370\t30\t900
+SP10XG\t10\t0 -0.006\t0 -0.009\t3\t29\t1.1\t350\t31\t900
+SP20\t20\t-\t0 -0.012\t4\t42\t1.6\t860\t87\t900
+SP20L\t20\t-\t-\t4\t80\t1.6\t1400\t170\t900
+SP20X\t20\t-\t0 -0.012\t4\t42\t1.6\t820\t88\t900
 """
 _COLLARED = """
 SC10\t10\t0 -0.006\t0 -0.009\t5\t29\t2.5\t380\t0.07\t29.5\tyes\tM4×20
@@ -73,7 +74,7 @@ def write_described(folder):
     entries = []
     for name, rating in (("one", 830), ("two", 840)):
         tables = (
-            _HEADINGS + _PLAIN,
+            f"{_HEADINGS}\tLongest shaft{_PLAIN}",
             f"{_HEADINGS}\tBolt circle PCD\tGreased\tScrew{_COLLARED.format(rating=rating)}",
             f"Model\tGap\n{shims}",
         )

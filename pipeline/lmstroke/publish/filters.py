@@ -69,7 +69,7 @@ def table_filters(values: Values, shown: Listing) -> list[Control]:
             return Control(column.name, label, options(column))
         name = symbol(column.symbol) or label if chosen else values.heading(column)
         at_least = words("parts.at_least", quantity=name, unit=column.unit)
-        return Control(f"min_{column.name}", at_least, {})
+        return Control(limit_name(shown, "min", column), at_least, {})
 
     loads = [column for column in fields.values() if column.unit in FORCES]
     kinds = [column for column in fields.values() if len(options(column)) > 1]
@@ -94,6 +94,14 @@ def _variants(values: Values, table: Table) -> dict[str | float, Markup]:
         label = plain(remark.clause.removeprefix("and ").rstrip(".。"))
         variants.setdefault(",".join(remark.letters), label)
     return {codes: label for codes, label in variants.items() if codes}
+
+
+def limit_name(shown: Listing, end: str, column: Column) -> str:
+    """`max_length_mm` limits the length, unless a table has a column of that very name."""
+    name = f"{end}_{column.name}"
+    if any(name in table.by_name for table in shown.tables):
+        return f"{'at_least' if end == 'min' else 'at_most'}_{column.name}"
+    return name
 
 
 def _fields(values: Values, shown: Listing) -> dict[str, Column]:

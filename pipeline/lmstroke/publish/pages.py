@@ -17,7 +17,13 @@ from lmstroke.publish.audit import Audit, translated
 from lmstroke.publish.browser_patterns import browser_pattern
 from lmstroke.publish.downloads import bundle_name
 from lmstroke.publish.facts import DOUBTFUL, Facts
-from lmstroke.publish.filters import limited_columns, size_range, table_filters, with_unit
+from lmstroke.publish.filters import (
+    limit_name,
+    limited_columns,
+    size_range,
+    table_filters,
+    with_unit,
+)
 from lmstroke.publish.listings import listing, shared_listing
 from lmstroke.publish.mathml import mathml
 from lmstroke.publish.tables import product_table
@@ -36,7 +42,7 @@ _DECLARATIONS = {
 }
 _FUNCTIONS = (
     *(trail.describe_repair, group_text.ratio_text, phrases_under, translated, zip),
-    *(markup.front_matter, markup.number, markup.slug, markup.symbol),
+    *(markup.front_matter, markup.number, markup.slug, markup.symbol, limit_name),
 )
 _OF_VALUES = (
     *("anchor", "evidence_url", "figure", "heading", "is_given", "marked", "model_url"),

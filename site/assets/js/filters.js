@@ -47,12 +47,13 @@ export class Item {
   }
 }
 
-/** `min_FIELD` and `max_FIELD` set a limit, unless a field has that very name.
+/** `min_FIELD` and `max_FIELD` set a limit, unless a field has that very name. `at_least_FIELD`
+ * and `at_most_FIELD` are for that case.
  * @param {string} name @param {Labels} labels */
 export function parse(name, labels) {
   const [, limit = "", field = name] = Object.hasOwn(labels, name)
     ? []
-    : (/^(min|max)_(.*)/.exec(name) ?? []);
+    : (/^(min|max)_(.*)/.exec(name.replace(/^at_least_/, "min_").replace(/^at_most_/, "max_")) ?? []);
   return { limit, field };
 }
 

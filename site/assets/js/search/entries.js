@@ -47,7 +47,10 @@ export function partEntry({ table, row }, asked = [], reasons = []) {
 function filtersOf({ table, conditions, suffix, remarks }) {
   const filters = conditions.map(({ column, value, bound }) => {
     const isSize = table.rows.every(({ values }) => values[column.name] === values[table.size]);
-    return [`${bound ? `${bound}_` : ""}${isSize ? "size" : column.name}`, String(value)];
+    const field = isSize ? "size" : column.name;
+    const isTaken = table.columns.some(({ name }) => name === `${bound}_${field}`);
+    const limit = bound && isTaken ? { min: "at_least", max: "at_most" }[bound] : bound;
+    return [limit ? `${limit}_${field}` : field, String(value)];
   });
   filters.sort(([a], [b]) => Number(b === "size") - Number(a === "size"));
   if (suffix) filters.push(["q", suffix.toUpperCase()]);
@@ -80,7 +83,7 @@ function jointEntry(found, { all_tables, tables, words }) {
   const matches = found.filter(({ table }) => all_tables?.filters[table.anchor]);
   if (!all_tables || matches.length < 2 || matches.some(({ remarks }) => remarks.length)) return [];
   const [first] = matches;
-  const names = filtersOf(first).map(([name]) => name.replace(/^(min|max)_/, ""));
+  const names = filtersOf(first).map(([name]) => name.replace(/^(min|max|at_least|at_most)_/, ""));
   const listed = tables.filter(({ anchor }) => names.every((name) => all_tables.filters[anchor]?.includes(name)));
   const there = listed.flatMap(({ rows }) => rows.filter((row) => first.conditions.every((c) => meets(row, c))));
   const rows = matches.flatMap((match) => match.rows);
