@@ -29,6 +29,7 @@ COMMANDS = {
     "life": "calculate service life and the static safety factor",
     "select": "list the ST models that meet your conditions",
     "fit": "calculate shaft and housing fits",
+    "calculate": "run a calculator that the chapter declares",
     "cad": "write a part's envelope as STEP, DXF or SVG",
 }
 

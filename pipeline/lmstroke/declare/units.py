@@ -68,6 +68,13 @@ def factor(unit: str, into: str) -> float | None:
     return one[1] / other[1] if one and other and one[0] == other[0] else None
 
 
+def prefixed(unit: str) -> dict[str, float]:
+    """For a unit that is told by its case, its fellows and how many of it each one is."""
+    if spelling(unit) not in _CASED_UNITS:
+        return {}
+    return {other: size for other in _CASED_UNITS if (size := factor(other, unit))}
+
+
 def is_length(unit: str) -> bool:
     return bool(factor(unit, "mm"))
 

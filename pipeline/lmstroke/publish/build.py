@@ -17,6 +17,7 @@ from lmstroke.locales import LANGUAGES
 from lmstroke.paths import packaged
 from lmstroke.publish.additions import Additions
 from lmstroke.publish.audit import Audit
+from lmstroke.publish.declared import declared_files, declared_stylesheets
 from lmstroke.publish.downloads import check_parquet, write_downloads
 from lmstroke.publish.extras import Extras
 from lmstroke.publish.facts import Facts
@@ -86,7 +87,7 @@ def write_projects(sources: Path, facts: Facts, scratch: Path) -> Iterator[tuple
         words = Words(language, facts.extras.phrases)
         values = Values(facts, words, additions.functions)
         pages = render_pages(sources, audit, values)
-        for more in additions.pages:
+        for more in (*additions.pages, declared_files):
             pages |= more(values)
         yield words, write_project(sources, facts, words, pages, scratch / language)
 
@@ -100,5 +101,7 @@ def _write_root_files(curated: Path, site: Path) -> None:
 def _build(config: Path, site: Path, values: Values) -> None:
     build_project(config, site)
     write_search_index(values, site)
-    join_styles(site, values.facts.extras.stylesheets)
+    join_styles(
+        site, (*values.facts.extras.stylesheets, *declared_stylesheets(values.facts.chapter))
+    )
     join_scripts(site)

@@ -15,6 +15,7 @@ from lmstroke.locales import LANGUAGES
 from lmstroke.publish import group_text, markup
 from lmstroke.publish.audit import Audit, translated
 from lmstroke.publish.browser_patterns import browser_pattern
+from lmstroke.publish.declared import calculator_links
 from lmstroke.publish.downloads import bundle_name
 from lmstroke.publish.facts import DOUBTFUL, Facts
 from lmstroke.publish.filters import (
@@ -50,6 +51,7 @@ _OF_VALUES = (
     *("quantities", "tolerance_name"),
 )
 _OF_TABLES: tuple[Callable[..., object], ...] = (
+    calculator_links,
     *(limited_columns, product_table, size_range, table_filters, with_unit),
 )
 _OF_CHAPTER: tuple[Callable[..., object], ...] = (

@@ -11,6 +11,7 @@ import yaml
 from lmstroke.errors import InputError
 from lmstroke.locales import LANGUAGES, text
 from lmstroke.paths import packaged
+from lmstroke.publish.declared import calculator_pages
 from lmstroke.publish.facts import Facts
 from lmstroke.publish.lm_stroke import LM_STROKE
 from lmstroke.publish.markup import plain
@@ -19,7 +20,7 @@ from lmstroke.publish.words import Words
 
 _MANUAL = (
     *("index", "data", "calculators", "cad", "search", "audit", "editions", "formats", "pdf"),
-    *("chapters", "reconciliation", "hosting"),
+    *("chapters", "declared-calculators", "reconciliation", "hosting"),
 )
 # Each tab's pages, in order. Pages of its folder that are not named here come after them.
 _TABS = {
@@ -43,7 +44,8 @@ def write_project(
 ) -> Path:
     """Returns the path of the project's mkdocs.yml."""
     docs = folder / "docs"
-    others = shutil.ignore_patterns(*set(LM_STROKE.assets) - set(facts.extras.assets))
+    # A chapter that declares calculators gets their scripts among its pages.
+    others = shutil.ignore_patterns("declared", *set(LM_STROKE.assets) - set(facts.extras.assets))
     shutil.copytree(sources / "assets", docs / "assets", False, others, shutil.copyfile)
     if facts.extras.name and words.language == MANUAL_LANGUAGE:
         shutil.copytree(sources / "manual", docs / "manual", copy_function=shutil.copyfile)
@@ -64,7 +66,9 @@ def _settings(sources: Path, facts: Facts, words: Words, docs: Path) -> dict[str
     phrases["site_name"] = str(plain(facts.title.get(words.language)))  # MkDocs escapes nothing.
     phrases["description"] = words("theme.description", title=facts.chapter.title).unescape()
     tables = ["tables/index.md", *(page_file(facts.paths.table(name)) for name in facts.products)]
-    tabs: dict[str, Sequence[str]] = {**(facts.extras.tabs or {"tables": tuple(tables)}), **_TABS}
+    tabs: dict[str, Sequence[str]] = {**(facts.extras.tabs or {"tables": tuple(tables)})}
+    tabs["calculators"] = [*tabs.get("calculators", ()), *calculator_pages(facts.chapter).values()]
+    tabs |= _TABS
     return settings | {
         "site_name": phrases["site_name"],
         "site_description": phrases["description"],

@@ -1,0 +1,1 @@
+"""The calculators that a chapter declares in its `chapter.toml`."""
