@@ -1,5 +1,7 @@
 """Source lines and errata, on the screen and on paper."""
 
+import re
+
 import pypdfium2
 import pytest
 from playwright.sync_api import expect
@@ -18,6 +20,17 @@ def test_a_line_is_in_view_with_its_neighbour_and_its_headings(open_page, site_u
         expect(part).to_be_in_viewport(ratio=0.9)
     shade = "cell => getComputedStyle(cell).backgroundColor"
     assert target.evaluate(shade) != above.evaluate(shade)
+
+
+@pytest.mark.parametrize("width", [390, 1200])
+def test_a_link_from_a_number_brings_its_cell_into_view_and_marks_it(open_page, site_url, width):
+    page = open_page(viewport={"width": width, "height": 700})
+    page.goto(f"{site_url}en/models/ST20UUB/")
+    page.locator("#source-static_load_rating_kn").get_by_role("link", name="line 493").click()
+    target = page.locator(":target")
+    expect(target).to_have_text(re.compile(r"3.24\s*ST20UUB\s*basic static load rating"))
+    expect(target).to_be_in_viewport(ratio=0.9)
+    expect(target).to_have_css("outline-style", "solid")
 
 
 def test_a_jump_hides_no_row_of_a_short_table_under_its_headings(open_page, site_url):

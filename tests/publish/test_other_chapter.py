@@ -10,6 +10,7 @@ from openpyxl import load_workbook
 from lmstroke import load
 from tests.publish.html import article, by_id, fields, parse, text, with_class
 from tests.publish.other_chapter import HINGES, MARKUP, PINS, SENTENCE
+from tests.publish.source_page import printed
 
 _BINARY = (".woff2", ".parquet", ".xlsx", ".zip")
 
@@ -75,7 +76,7 @@ def test_a_misprint_is_ranked_and_leads_to_its_line(other_site):
     link = next(a for a in cause.iter("a") if text(a) == "line 5")
     page, _, anchor = follow("en/audit/findings", link).partition("#")
     source = article(other_site, page)
-    assert [text(cell) for cell in by_id(source, anchor)][1:] == ["HB8.5", "21", "42", "1110"]
+    assert [printed(cell) for cell in by_id(source, anchor)][1:] == ["HB8.5", "21", "42", "1110"]
     assert "Korkeus H" in text(source.find(".//thead"))
     assert SENTENCE not in text(source)
 

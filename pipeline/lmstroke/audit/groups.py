@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -67,6 +68,7 @@ class Error(NamedTuple):
 class Group:
     findings: list[Row]
     errors: dict[str, Error]  # the greatest of each finding that can be measured, by its id
+    revised: tuple[CellId, ...] = ()  # all the cells of the revised columns among the findings
 
     @property
     def first(self) -> Row:
@@ -82,14 +84,20 @@ class Group:
         return values.pop() if len(values) == 1 else None
 
 
-def grouped(findings: list[Row], errors: dict[str, Error]) -> list[Group]:
+def grouped(
+    findings: list[Row], errors: dict[str, Error], reach: Mapping[str, list[CellId]] | None = None
+) -> list[Group]:
     """Doubts about what we publish come first, then the greatest errors, and information last."""
     causes: dict[object, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for row in findings:
         causes[_cause(row, errors.get(row["id"]))][row["message"]].append(row)
     members = ([row for alike in cause.values() for row in alike] for cause in causes.values())
     groups = (
-        Group(rows, {row["id"]: errors[row["id"]] for row in rows if row["id"] in errors})
+        Group(
+            rows,
+            {row["id"]: errors[row["id"]] for row in rows if row["id"] in errors},
+            tuple(cell for row in rows for cell in (reach or {}).get(row["id"], ())),
+        )
         for rows in members
     )
     return sorted(groups, key=_rank)
@@ -113,6 +121,17 @@ def _rank(group: Group) -> tuple[int, float, int]:
     kind = group.first["kind"]
     factor = group.worst.factor if group.worst else _AS_IF.get(kind, 1)
     return list(SEVERITIES).index(group.first["severity"]), -factor, list(KINDS).index(kind)
+
+
+def reach(curated: Curated) -> dict[str, list[CellId]]:
+    """The cells of each revised column, whose finding is filed under the first of them alone."""
+    cells: dict[str, dict[CellId, None]] = defaultdict(dict)
+    findings = curated.keyed("findings")
+    for row in curated.rows("readings"):
+        is_revision = findings.get(row["finding"], {}).get("kind") == "revision_change"
+        if is_revision and curated.cells.get(cell_of(row), {}).get("basis") == "revised_column":
+            cells[row["finding"]][cell_of(row)] = None
+    return {name: list(own) for name, own in cells.items()}
 
 
 def measure(curated: Curated) -> dict[str, Error]:

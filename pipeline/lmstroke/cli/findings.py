@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from operator import itemgetter
 
-from lmstroke.audit.groups import Error, Group, grouped, measure
+from lmstroke.audit.groups import Error, Group, grouped, measure, reach
 from lmstroke.audit.lookup import find_key, finding_ids
 from lmstroke.chapter import open_curated
 from lmstroke.cli.common import add_curated, add_json, place_of, print_json, print_wrapped
@@ -42,7 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.model:
         ids = {i for name in arguments.model for i in finding_ids(curated, find_key(curated, name))}
         rows = [row for row in rows if row["id"] in ids]
-    chapter, groups = curated.chapter, grouped(rows, measure(curated))
+    chapter, groups = curated.chapter, grouped(rows, measure(curated), reach(curated))
     if arguments.json:
         added = dict(
             pair for at, group in enumerate(groups, 1) for pair in _keys(chapter, at, group)

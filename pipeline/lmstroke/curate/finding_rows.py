@@ -1,12 +1,13 @@
 """Gives each finding its id and severity, and links the readings to it."""
 
 import hashlib
-from collections import Counter
+from collections import Counter, defaultdict
 
 from lmstroke.curate.folder import Row
 from lmstroke.declare.tables import WHOLE_ROW
-from lmstroke.declare.trail import KINDS, SEVERITIES, translated
+from lmstroke.declare.trail import KINDS, SEPARATOR, SEVERITIES, translated
 from lmstroke.extract.readings import Reading
+from lmstroke.reconcile.dissent import EACH_ALONE
 from lmstroke.reconcile.evidence import Finding, Outcomes
 
 
@@ -15,14 +16,34 @@ def identify(findings: list[Finding]) -> dict[str, Finding]:
     identified = {}
     seen: Counter[str] = Counter()
     for finding in sorted(findings, key=_position):
-        fault = finding.fault
-        facts = repr(
-            (fault.kind, finding.edition, tuple(fault.cells[0]) if fault.cells else (), fault.facts)
-        )
+        facts = _facts(finding, finding.fault.facts)
         seen[facts] += 1
-        digest = hashlib.sha256(f"{facts}{seen[facts]}".encode()).hexdigest()
-        identified[f"F-{digest[:10]}"] = finding
+        identified[_id(facts, seen[facts])] = finding
     return identified
+
+
+def _facts(finding: Finding, found: str) -> str:
+    edition, fault = finding
+    return repr((fault.kind, edition, tuple(fault.cells[0]) if fault.cells else (), found))
+
+
+def _id(facts: str, count: int = 1) -> str:
+    return f"F-{hashlib.sha256(f'{facts}{count}'.encode()).hexdigest()[:10]}"
+
+
+def _accepted_by_line(findings: dict[str, Finding], accepted: dict[str, str]) -> dict[str, str]:
+    """A stored decision may name all the conflicts of a line by one id, as release 0.1 did."""
+    lines: dict[object, dict[str, Finding]] = defaultdict(dict)
+    for name, finding in findings.items():
+        if finding.fault.kind in EACH_ALONE:
+            lines[finding.edition, finding.fault.kind, finding.fault.place][name] = finding
+    reasons: dict[str, str] = {}
+    for own in lines.values():
+        found = {fact for finding in own.values() for fact in finding.fault.facts.split(SEPARATOR)}
+        for finding in own.values():
+            if reason := accepted.get(_id(_facts(finding, SEPARATOR.join(sorted(found))))):
+                reasons |= dict.fromkeys(own, reason)
+    return reasons
 
 
 def _position(finding: Finding) -> tuple[str, int, int, str]:
@@ -36,6 +57,7 @@ def finding_rows(
     """What matters most comes first."""
     doubtful = {cell for cell, outcome in outcomes.items() if outcome.is_in_doubt}
     doubtful |= {c._replace(field=WHOLE_ROW) for c in doubtful if outcomes[c].status == "missing"}
+    accepted = _accepted_by_line(findings, accepted) | accepted
     rows = []
     for name, (edition, fault) in findings.items():
         table, key, field = fault.cells[0] if fault.cells else ("", "", "")

@@ -3,13 +3,18 @@
 from collections import Counter, defaultdict
 from functools import cached_property
 
-from lmstroke.audit.groups import Group, grouped, measure
+from lmstroke.audit.groups import Group, grouped, measure, reach
 from lmstroke.curate.folder import Row, cell_of
 from lmstroke.locales import LANGUAGES, Text
 from lmstroke.publish.facts import DOUBTFUL, Cell, Facts
 from lmstroke.publish.shifts import Slot, repaired_rows
+from lmstroke.publish.source_labels import Labels
 from lmstroke.publish.source_lines import Block, Line, Source
+from lmstroke.publish.source_pieces import printed_columns
+from lmstroke.publish.values import Values
+from lmstroke.publish.words import Words
 
+_BY_ORIGIN = ("catalog", "unknown", "conversion")
 _FORMULA_HAZARDS = ("formula_defect", "formula_variant")
 _SELF_CORRECTING = ("span_mismatch", "statement_variant")  # Their messages give our value.
 _VARIANTS = ("statement_variant", "revision_change", "formula_variant")
@@ -18,7 +23,7 @@ _VARIANTS = ("statement_variant", "revision_change", "formula_variant")
 class Audit:
     def __init__(self, facts: Facts) -> None:
         self._facts = facts
-        self._sizes = measure(facts.curated)
+        self._sizes, self._reach = measure(facts.curated), reach(facts.curated)
         self.groups = self.grouped(list(facts.findings.values()))
         self.findings = [row for group in self.groups for row in group.findings]
         self.cells = facts.all_cells()
@@ -27,10 +32,21 @@ class Audit:
         self.doubtful = [cell for cell in self.cells if cell.status in DOUBTFUL]
 
     def grouped(self, findings: list[Row]) -> list[Group]:
-        return grouped(findings, self._sizes)
+        return grouped(findings, self._sizes, self._reach)
 
-    def errata(self, edition: str) -> list[Group]:
-        return self.grouped([row for row in self.findings if row["edition"] == edition])
+    def errata(self, edition: str) -> dict[str, list[Group]]:
+        """By origin: the catalog's own faults, those that may be either's, and our conversion's."""
+        own = self.findings_of(edition)
+        return {o: self.grouped([row for row in own if row["origin"] == o]) for o in _BY_ORIGIN}
+
+    def findings_of(self, edition: str) -> list[Row]:
+        """A revised column is filed under one of the older editions, and concerns them all."""
+
+        def is_revised(finding: Row) -> bool:
+            own = (row for row in self._spoiled[finding["id"]] if row["edition"] == edition)
+            return not all(self._facts.cell(*cell_of(row)).is_given_by(row) for row in own)
+
+        return [row for row in self.findings if row["edition"] == edition or is_revised(row)]
 
     @cached_property
     def sources(self) -> dict[str, Source]:
@@ -41,14 +57,26 @@ class Audit:
         def rows(table: str, edition: str) -> list[Row]:
             return [row for row in self._facts.curated.rows(table) if row["edition"] == edition]
 
-        tables = ("sources", "readings", "findings", "formulas")
-        return {e: Source(*(rows(table, e) for table in tables)) for e in self._facts.editions}
+        columns = printed_columns(self._facts.chapter)
+        return {
+            edition: Source(
+                rows("sources", edition),
+                rows("readings", edition),
+                rows("findings", edition),
+                rows("formulas", edition),
+                columns,
+            )
+            for edition in self._facts.editions
+        }
+
+    def labels(self, words: Words) -> Labels:
+        return Labels(Values(self._facts, words))
 
     def line_path(self, row: Row) -> str | None:
         """Where the source pages show a reading, a finding or a formula."""
         source = self.sources.get(row["edition"])
-        line = source.line_of(row) if source else None
-        return f"{self._facts.paths.source(row['edition'])}#{line.anchor}" if line else None
+        anchor = source.anchor_of(row) if source else None
+        return f"{self._facts.paths.source(row['edition'])}#{anchor}" if anchor else None
 
     def repairs(self, block: Block) -> dict[Line, list[Slot]]:
         """The shifted rows of a table, as printed and as repaired."""

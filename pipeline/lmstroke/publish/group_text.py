@@ -4,7 +4,7 @@ import math
 
 from lmstroke.audit.groups import Error, Group
 from lmstroke.declare.chapter import FIGURES, Chapter
-from lmstroke.declare.naming import row_label
+from lmstroke.declare.naming import name_cells, row_label
 from lmstroke.declare.trail import KINDS
 from lmstroke.locales import Text, join, text, verbatim
 from lmstroke.publish.markup import number
@@ -14,10 +14,13 @@ _WITH_EFFECT = ("table_shift", "lost_value", "phantom_row", "missing_formula", "
 
 def group_title(chapter: Chapter, group: Group) -> Text:
     kind, table, key = KINDS[group.first["kind"]], group.shared("table"), group.shared("key")
-    if _is_revision(group):  # It is filed under the first of its rows.
+    if group.revised:  # It is filed under the first of its rows.
         key = None
     field = None if group.first["kind"] == "table_shift" else group.shared("field")
-    if table == "formulas":
+    if len(tables := {cell.table for cell in group.revised}) > 1:
+        column = name_cells(chapter, group.revised)[1]
+        names = [text("audit.in_tables", cells=column, count=len(tables))]
+    elif table == "formulas":
         keys = dict.fromkeys(row["key"] for row in group.findings if row["key"])
         names = [_name(chapter, table, each, None) for each in keys]
     else:
@@ -55,17 +58,9 @@ def effect_text(chapter: Chapter, group: Group) -> Text | None:
     if not (worst := group.worst):
         kind = group.first["kind"]
         return text(f"audit.effect.{kind}") if kind in _WITH_EFFECT else None
-    is_one_of_many = len({error.size for error in group.errors.values()}) > 1 or _is_revision(group)
+    is_one_of_many = len({error.size for error in group.errors.values()}) > 1 or group.revised
     words = error_text(chapter, worst)
     return text("audit.at_worst", error=words) if is_one_of_many else words
-
-
-def _is_revision(group: Group) -> bool:
-    return (
-        group.first["kind"] == "revision_change"
-        and group.first["table"] != FIGURES
-        and bool(group.errors)
-    )
 
 
 def unit_of(chapter: Chapter, table: str, key: str, field: str) -> str:

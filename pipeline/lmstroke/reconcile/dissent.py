@@ -15,6 +15,8 @@ from lmstroke.reconcile.evidence import Evidence, Finding, Outcomes, Witness, or
 from lmstroke.reconcile.revisions import BY_REVISION
 
 _MOST_LISTED = 3
+# Two of these in one line have nothing to do with each other, as two signs of damage may have.
+EACH_ALONE = ("value_conflict", "revision_change")
 
 
 class Dissent:
@@ -22,8 +24,8 @@ class Dissent:
         self.chapter, self.said, self.outcomes = chapter, said, outcomes
 
     def findings(self, broken: list[Check]) -> Iterator[Finding]:
-        """One for each line and kind, but only one for a whole revised column."""
-        lines: dict[tuple[Witness, str, Place], list[Reading]] = defaultdict(list)
+        """One for each misprint, for each kind of damage to a line, and for a revised column."""
+        lines: dict[tuple[Witness, str, Place, object], list[Reading]] = defaultdict(list)
         columns: dict[str, dict[Witness, list[Reading]]] = defaultdict(lambda: defaultdict(list))
         contested = {cell.field for cell, o in self.outcomes.items() if o.status != "agreed"}
         right_marks = {
@@ -42,12 +44,21 @@ class Dissent:
                     columns[cell.field][witness].append(reading)
                 elif reading.value != value or (is_open and len(own.values) > 1):
                     is_right = (witness, reading.place, cell.field, reading.value) in right_marks
-                    lines[witness, self._kind(reading, is_right), reading.place].append(reading)
-        for (witness, kind, _), group in lines.items():
+                    kind = self._kind(reading, is_right)
+                    printed = self._printed_value(reading) if kind in EACH_ALONE else None
+                    lines[witness, kind, reading.place, printed].append(reading)
+        for (witness, kind, *_), group in lines.items():
             yield Finding(witness.id, self._fault(kind, group))
         for older in columns.values():
             yield self._column(older)
         yield from self._violations(broken)
+
+    def _printed_value(self, reading: Reading) -> object:
+        """The same for the models that share a value, and for the two limits of a tolerance."""
+        table, _, field = reading.cell
+        printed = self.chapter.tables[table].printed
+        column = next((p.field for p in printed if any(c.name == field for c in p.columns)), field)
+        return column, reading.text
 
     def _kind(self, reading: Reading, is_right_elsewhere: bool) -> str:
         value, _, basis = self.outcomes[reading.cell]
@@ -89,7 +100,9 @@ class Dissent:
             change.fill(model=c.key, old=_number(old), new=_number(self.outcomes[c].value))
             for c, old in before.items()
         )
-        message = about(self.chapter, "reconcile.revised_column", before, count=count, what=what)
+        tables = len({cell.table for cell in before})
+        wording = "reconcile.revised_in_tables" if tables > 1 else "reconcile.revised_column"
+        message = about(self.chapter, wording, before, count=count, tables=tables, what=what)
         facts = "column " + " ".join(sorted(f"{c.key}={self.outcomes[c].value}" for c in before))
         fault = Fault("revision_change", first.place, message, tuple(before), facts, "catalog")
         return Finding(witness.id, fault)
