@@ -14,6 +14,7 @@ from tests.read.files import causes, rows, word, zipped
     [
         ('m,g\n"A" ,109\n "B", "1,5" \n', [["A", "109"], ["B", "1,5"]]),
         ('m,g\n"A"1,1.26"\nB,"2', [["A1", '1.26"'], ["B", "2"]]),
+        ("model number,mass of one part in grams as weighed\nA\0,19\n", [["A", "19"]]),
         ('m,g\nA,="0.10"\n', [["A", "0.10"]]),
         ('m\tg\nA\t5\nB\t"\nC\t"\n', [["A", "5"], ["B", "5"], ["C", "5"]]),
         ('m;g;h\nA;5;6\nB;";"\n', [["A", "5", "6"], ["B", "5", "6"]]),

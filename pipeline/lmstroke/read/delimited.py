@@ -34,7 +34,6 @@ def is_delimited(path: Path, text: str) -> bool:
 
 
 def parse_delimited(name: str, text: str) -> Document:
-    text = with_controls_shown(text)
     declared, sample = _DECLARED.match(text), _sample(text)
     separator = (
         declared[1] if declared else max(_SEPARATORS, key=lambda s: _regular_lines(sample, s))
@@ -57,7 +56,7 @@ def parse_delimited(name: str, text: str) -> Document:
     cells = [
         Cell(row, col, re.sub(r'^="(.*)"$', r"\1", value) if value[0] == "=" else value)
         for row, values in enumerate(rows.values())
-        for col, value in enumerate(map(str.strip, values))
+        for col, value in enumerate(with_controls_shown(each).strip() for each in values)
         if value
     ]
     return Document.of_sheets(name, [Grid(cells, [Place(line=line) for line in rows])])

@@ -83,7 +83,9 @@ class Tables:
             return self.cells[table]
         rows, cells = self.rows(table), {}
         free_from: dict[int, int] = {}  # by column, the row below its last cell
-        edges = _edges(list(self.nearest(table, ("col",))))
+        # Where cells give their widths, a browser goes by those.
+        has_widths = any(all(map(_width, own)) for _, own in rows[:1])
+        edges = _edges([] if has_widths else list(self.nearest(table, ("col",))))
         for row, (_, own) in enumerate(rows):
             col = 0
             for cell in own:
