@@ -3,6 +3,7 @@
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+import xlwt
 
 from lmstroke.errors import InputError
 from lmstroke.read import read_document
@@ -147,13 +148,18 @@ def test_another_zipped_format_is_refused_by_name(tmp_path, parts, kind):
 
 @pytest.mark.parametrize(
     ("stream", "said"),
-    [
-        ("WordDocument", "old Word file"),
-        ("EncryptedPackage", "password"),
-        ("x", "not a whole .xls"),
-    ],
+    [("WordDocument", "old Word file"), ("EncryptedPackage", "password"), ("x", "no workbook")],
 )
 def test_another_file_in_the_old_container_is_refused_by_name(tmp_path, stream, said):
-    (tmp_path / "a").write_bytes(b"\xd0\xcf\x11\xe0" + f"{stream}\0".encode("utf-16-le"))
+    workbook = xlwt.Workbook()
+    workbook.add_sheet("A")
+    workbook.save(tmp_path / "a")
+    data = (tmp_path / "a").read_bytes()
+    at, name = data.index("Workbook".encode("utf-16-le")), f"{stream}\0".encode("utf-16-le")
+    entry = name.ljust(64, b"\0") + bytes([len(name)])
+    (tmp_path / "a").write_bytes(data[:at] + entry + data[at + len(entry) :])
     with pytest.raises(InputError, match=said):
+        read_document(tmp_path / "a")
+    (tmp_path / "a").write_bytes(data[:600])
+    with pytest.raises(InputError, match=r"not a whole \.xls"):
         read_document(tmp_path / "a")

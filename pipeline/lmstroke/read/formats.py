@@ -77,15 +77,10 @@ def refuse_zip(path: Path, archive: zipfile.ZipFile, media_type: str) -> NoRetur
     )
 
 
-def refuse_old_office(path: Path, data: bytes) -> None:
+def refuse_old_office(path: Path, streams: set[str]) -> NoReturn:
     """Other files have the container of an .xls too. They show by the names of their streams."""
-
-    def has(stream: str) -> bool:
-        return f"{stream}\0".encode("utf-16-le") in data
-
-    if has("EncryptedPackage"):
+    if "encryptedpackage" in streams:
         raise InputError(f"{path}: it needs a password; save a copy without one")
-    if has("WordDocument") and (path.suffix.lower() != ".xls" or not has("Workbook")):
+    if "worddocument" in streams:
         refuse(path, "an old Word file (.doc)", _DOCUMENT)
-    if has("PowerPoint Document"):
-        refuse(path, "an old PowerPoint file", "PDF")
+    refuse(path, "an old Office file that is no workbook", ".xlsx, .docx or PDF")

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import olefile
 import xlrd
 
 from lmstroke.errors import InputError
@@ -21,10 +22,12 @@ _WHITE = (255, 255, 255)
 
 
 def read_xls(path: Path, pages: Collection[int] | None) -> Document:
-    refuse_old_office(path, data := path.read_bytes())
     try:
         book = xlrd.open_workbook(
-            file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+            file_contents=_records(path),
+            formatting_info=True,
+            ragged_rows=True,
+            logfile=io.StringIO(),
         )
         tabs = [Tab(s.name, bool(s.visibility), partial(_sheet, book, s)) for s in book.sheets()]
         return read_sheets(str(path), tabs, pages)
@@ -34,6 +37,17 @@ def read_xls(path: Path, pages: Collection[int] | None) -> Document:
         if "encrypted" in str(error):
             raise InputError(f"{path}: it needs a password; save a copy without one") from None
         raise InputError(f"{path}: not a whole .xls file ({error!r})") from None
+
+
+def _records(path: Path) -> bytes:
+    """xlrd could open the container too, but never ends if its sectors form a loop."""
+    with olefile.OleFileIO(str(path)) as container:
+        streams = {name[0].lower() for name in container.listdir()}
+        if name := next((name for name in ("workbook", "book") if name in streams), ""):
+            if container.get_size(name) > path.stat().st_size:
+                raise ValueError("it is shorter than it says")
+            return bytes(container.openstream(name).read())
+    refuse_old_office(path, streams)
 
 
 def _sheet(book: Any, source: Any) -> Sheet:
