@@ -57,7 +57,8 @@ def spellings(unit: str) -> Spellings:
     by_size = {size: name for name, size in reversed(fellows.items()) if size != 1}
     named = [unit, *(usual.split(", ") if usual else map(by_size.__getitem__, sorted(by_size)))]
     weights = _WEIGHTS if "kgf" in any_case else ()
-    any_case |= dict.fromkeys(weights, any_case["kgf"])
+    for mass in weights:
+        any_case[mass] = any_case["kgf"]
     return Spellings(exact, any_case, ", ".join(dict.fromkeys(named)), weights)
 
 
