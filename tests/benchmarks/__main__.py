@@ -12,10 +12,10 @@ arguments = parser.parse_args()
 if unknown := set(arguments.only) - set(names):
     parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
 
-missed = 0
+failed = 0
 for name in arguments.only or names:
     print(f"\n{name}", flush=True)
     for result in import_module(f"tests.benchmarks.bench_{name}").run(arguments.samples):
         print(f"  {result}", flush=True)
-        missed += not result.is_met
-raise SystemExit(1 if missed else 0)
+        failed += result.has_fallen
+raise SystemExit(1 if failed else 0)

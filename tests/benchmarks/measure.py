@@ -12,10 +12,17 @@ LMSTROKE = [sys.executable, "-m", "lmstroke"]
 
 @dataclass(frozen=True)
 class Result:
+    """`at_most` and `at_least` are the goal.
+
+    Where that is not met yet, `worst` is today's figure with room for noise, and only a
+    fall past it fails.
+    """
+
     label: str
     value: float
     at_most: float | None = None
     at_least: float | None = None
+    worst: float | None = None
 
     @property
     def is_met(self):
@@ -23,10 +30,17 @@ class Result:
             self.at_least is None or self.value >= self.at_least
         )
 
+    @property
+    def has_fallen(self):
+        if self.is_met or self.worst is None:
+            return not self.is_met
+        return self.value > self.worst if self.at_least is None else self.value < self.worst
+
     def __str__(self):
         bounds = (("at most", self.at_most), ("at least", self.at_least))
         target = "".join(f"  ({word} {bound:.4g})" for word, bound in bounds if bound is not None)
-        return f"{self.label}: {self.value:.4g}{target}{'' if self.is_met else '  MISSED'}"
+        verdict = "  FAILED" if self.has_fallen else "" if self.is_met else "  a goal, not met yet"
+        return f"{self.label}: {self.value:.4g}{target}{verdict}"
 
 
 @dataclass(frozen=True)

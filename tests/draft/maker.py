@@ -1,6 +1,6 @@
-"""A small catalog of invented clamping collars. The manual's picture of a proof is of it.
+"""A small catalog of invented clamping collars. The manual starts from it.
 
-python -m tests.draft.maker catalog.pdf
+python -m tests.draft.maker site/manual/collars.pdf
 """
 
 import sys

@@ -10,7 +10,7 @@ from lmstroke.proof.marks import MODEL, NOT_READ, UNREAD
 
 FONT, BOLD, SIZE = "Helvetica", "Helvetica-Bold", 7
 _BLUE, _RED, _ORANGE = HexColor("#0b57d0"), HexColor("#c5001a"), HexColor("#d96b00")
-_INSET = 0.5  # points, so that the outlines of neighbours do not run together
+_INSET = 1.4  # points, so that an outline is clear of the table's own rules
 _HATCH = 3.5  # points between lines
 
 
@@ -46,7 +46,7 @@ STYLES = {
 
 
 def draw_mark(canvas: Canvas, mark: str, cell: Rect) -> None:
-    style, rect = STYLES[mark], cell.shrunk(_INSET)
+    style, rect = STYLES[mark], cell.shrunk(min(_INSET, cell.height / 10))
     canvas.saveState()
     canvas.setStrokeColor(style.colour)
     canvas.setLineWidth(style.width)
