@@ -123,6 +123,29 @@ def test_plain_digits_after_the_sizes_are_models_where_a_heading_says_so(tmp_pat
     assert (table["models"], cells["6201", "big_d_mm"][0]) == (r"\d{4}", "32")
 
 
+@pytest.mark.parametrize(
+    ("heading", "names"),
+    [
+        ("Part Number", ["LQ32-1R0M□3", "LQ32-2R2M□3", "LQ32-100K□3"]),
+        ("Part Number", ["0467.250", "0467.375", "0467001."]),
+        ("Model", ["HX-S", "HX-M", "HX-L"]),
+        ("Size", ["8", "10", "12"]),
+        ("Thread", ["M8", "M10", "M12"]),
+        ("Our reference", ["1N4001", "1N4002", "1N4003"]),
+    ],
+)
+def test_model_numbers_of_other_makes(tmp_path, heading, names):
+    rows = [[name, *row[1:]] for name, row in zip([heading, *names], ENGLISH, strict=True)]
+    _, cells = drafted(tmp_path, written(tmp_path, en=rows))
+    assert [cells[name, "load_n"][0] for name in names] == ["450", "620", "980"]
+
+
+def test_fractions_of_an_inch_and_a_tolerance_in_percent(tmp_path):
+    rows = [["Model", "Bore (in)", "Rate (N/mm)", "Tol."], ["CF 8", "3/16", "12", "±10%"]]
+    _, cells = drafted(tmp_path, written(tmp_path, en=[*rows, ["CF 9", "1 1/4", "15", "±5%"]]))
+    assert (cells["CF9", "bore_in"][0], cells["CF9", "tol"][0]) == ("1.25", "±5%")
+
+
 def test_a_right_page_joins_the_table_that_it_faces(tmp_path):
     """Both left tables have as many rows as either right one."""
     lengths = [["Part No.", "L1", "L2", "L3"], *([row[0], "40", "55", "70"] for row in ENGLISH[1:])]

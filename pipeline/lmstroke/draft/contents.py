@@ -8,7 +8,7 @@ from functools import cached_property
 
 from lmstroke.declare.units import is_unit
 from lmstroke.draft.labels import Label
-from lmstroke.extract.cells.numbers import number_or_none
+from lmstroke.extract.cells.numbers import inches, number_or_none
 from lmstroke.extract.cells.split import contents, in_both_units, is_tolerance, side_by_side
 from lmstroke.extract.columns.claims import Heading
 from lmstroke.extract.grids.grid import Row
@@ -66,6 +66,8 @@ class Seen:
     def _number(self, text: str) -> float | None:
         match = _WITH_UNIT.fullmatch(text)
         is_quantity = match and (not match[2] or is_unit(match[2]))
+        if "/" in text and self.label.unit == "in":
+            return inches(text, self.mark)
         return number_or_none(match[1], self.mark) if match and is_quantity else None
 
     @property

@@ -23,7 +23,7 @@ _LONG_SYMBOL = re.compile(
     r"|[IVRPU](?:rms|sat|hold|trip|pp|rwm)|[a-z][A-Z]|[A-Za-z][b-df-hj-np-tv-xz]{2}|[АВЕКМНОРСТХ][\dо]?"
 )
 _CONDITION = re.compile(r"@.*|=\S+")  # as in "@ 100 kHz/1 V"
-_SHORT_WORDS = {"To", "In", "Of", "At", "On", "Or", "By", "Per", "Qty", "DC", "AC"}
+_SHORT_WORDS = {"To", "In", "Of", "At", "On", "Or", "By", "Per", "Qty", "Amp", "DC", "AC"}
 
 
 class Label(NamedTuple):
@@ -78,7 +78,7 @@ def _title(cell: str, said: set[str]) -> str:
     cell = re.sub(r"(?<=[^\W\d])-\n(?=[a-zа-я])", "", cell)
     cell = re.sub(r"(?<=[\u3040-\u9fff])\s+(?=[\u3040-\u9fff])", "", cell)
     conditions = [each for each in _CONDITION.findall(cell) if each[0] == "@"]
-    cell = _CONDITION.sub(" ", cell)
+    cell = re.sub(r"(?:min|мин) ?[-⁻] ?[1¹]|[≈~]", " ", _CONDITION.sub(" ", cell))
     for words in sorted(filter(None, said), key=len, reverse=True):
         own = r"\s?".join(map(re.escape, words))
         cell = re.sub(rf"[(\[]\s?{own}\s?[)\]]|(?<![A-Za-zА-я\d]){own}(?![A-Za-zА-я\d])", " ", cell)
@@ -99,6 +99,6 @@ def identity(label: Label) -> tuple[str, str]:
 
 
 def is_aside(title: str) -> bool:
-    """It says only "max.", or is in brackets."""
-    own = terms(title, frozenset())
+    """It says only "max." or "h7", or is in brackets."""
+    own = (t for t in terms(title, frozenset()) if not re.fullmatch(r"[A-Za-z]\d+", t.text))
     return all(t.is_bracketed or any(is_in(t, group) for group in QUALIFIERS) for t in own)

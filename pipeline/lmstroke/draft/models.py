@@ -31,10 +31,11 @@ columns = [{{ name = "unheard", title = "Unheard of", stacked = true }}]
 """
 # Two capitals and a number, which no symbol of a heading is.
 _CODE = re.compile(r"(?<!\w)([A-Z]{2,8})[ -]?\d[\w./-]*(?: [A-Z]{1,3}(?!\w| \d))?")
-_WORD = r"[^\W_][\w./+()#-]*"
+_WORD = r"[^\W_][\w./+()#□○*×-]*"  # a box stands for a letter that the buyer chooses
 _NAME = re.compile(rf"{_WORD}(?: (?:[A-ZА-Я\d][A-ZА-Я\d./+()-]*)){{0,3}}")
 # A thread, a list of sizes, a figure's number and a standard's all look like codes.
 _NO_NAME = re.compile(r"M ?[\d.,]+|.*\d ?[×x] ?\d.*|[^\W\d]{3,}\. ?\d+|(?:ISO|DIN|JIS|IEC|EN) .*")
+_SIZE = re.compile(r"(?i)(?:nominal |thread )?size|thread|größe|gewinde|taille|размер|サイズ|规格")
 _FEWEST_IN_SERIES = 3
 
 
@@ -55,11 +56,20 @@ def likely_chapter(document: Document) -> Chapter:
 def model_keys(document: Document) -> set[str]:
     """Codes that come in a series show the engine where tables are. Their columns show the rest."""
     chapter = likely_chapter(document)
+    grids = find_grids(document, chapter)
+    # Standard parts may have no model number but their size.
+    return _keys(grids, chapter, mentions_models) or _keys(grids, chapter, _says_size)
+
+
+def _says_size(heading: str) -> bool:
+    return bool(_SIZE.fullmatch(" ".join(heading.split())))
+
+
+def _keys(grids: list[Grid], chapter: Chapter, heads_models: Callable[[str], bool]) -> set[str]:
     found: set[str] = set()
-    for grid in find_grids(document, chapter):
+    for grid in grids:
         if grid.has_columns:
-            names = {col: _names(cells, chapter) for col, cells in grid.by_col.items()}
-            own = {key_of(name) for col in _model_cols(grid, names) for name in names[col]}
+            own = set(map(key_of, _listed(grid, chapter, heads_models)))
         else:
             own = {key_of(cell.text) for cell in grid.cells if cell.kind == "model"}
         found |= set() if _are_reminders(own, found) else own
@@ -89,16 +99,17 @@ def _across_the_top(document: Document) -> Iterator[str]:
                 yield from (key_of(cell.text) for cell in rows[0][1:])
 
 
-def _is_name(text: str) -> bool:
+def _is_name(text: str, is_headed: bool = False) -> bool:
+    """Under a heading that says so, it need not have a digit, and may be nothing else."""
     has_shape = len(text) <= LONGEST_MODEL and UNREADABLE not in text and _NAME.fullmatch(text)
     if not has_shape or re.search("[a-zа-я]{4}", text):
         return False
-    return bool(re.fullmatch(r"\d{2,}(?:[/-]\d+)?", text) or re.search(r"\d", text)) and (
-        not re.fullmatch(r"[\d. ]+|\d+[a-zµμ°]+", text) or text.isdigit()
-    )
+    if re.fullmatch(r"[\d. ]+|\d+[a-zµμ°]+", text):
+        return bool(re.fullmatch(r"\d{2,}|0\d[\d.]+", text)) or (is_headed and text.isdigit())
+    return bool(re.search(r"\d", text)) or (is_headed and text.isupper() and len(text) > 2)
 
 
-def _names(cells: list[Cell], chapter: Chapter) -> list[str]:
+def _names(cells: list[Cell], chapter: Chapter, is_headed: bool) -> list[str]:
     """All that a column lists, or none if most of it is something else."""
     texts = []
     for cell in (each for each in cells if not _is_blank(each.text)):
@@ -106,7 +117,7 @@ def _names(cells: list[Cell], chapter: Chapter) -> list[str]:
         own = [part for text in own for part in _side_by_side(text)]
         is_wrapped = cell.text.count("\n") == 1 and not all(map(_is_name, own))
         texts += [cell.text.replace("-\n", "-").replace("\n", " ")] if is_wrapped else own
-    names = list(filter(_is_name, texts))
+    names = [text for text in texts if _is_name(text, is_headed)]
     return names if 2 * len(names) > len(texts) else []
 
 
@@ -116,12 +127,14 @@ def _side_by_side(text: str) -> list[str]:
     return re.split(rf" (?={series[0]} ?\d)", text) if series else [text]
 
 
-def _model_cols(grid: Grid, names: dict[int, list[str]]) -> list[int]:
-    """That which is headed so, or else the first of codes; and its neighbours with variants."""
-    headings = headings_of(grid, 0)
-    cols = [col for col in names if names[col] and not _is_quantity(headings[col])]
+def _listed(grid: Grid, chapter: Chapter, heads_models: Callable[[str], bool]) -> list[str]:
+    """From the column that is headed so, or else the first of codes, and variants beside it."""
+    headings = {col: h for col, h in headings_of(grid, 0).items() if not _is_quantity(h)}
+    is_headed = {col: any(map(heads_models, headings[col].cells)) for col in headings}
+    names = {c: _names(grid.by_col.get(c, []), chapter, is_headed[c]) for c in headings}
+    cols = [col for col in names if names[col]]
     coded = [col for col in cols if 2 * sum(map(is_figure, names[col])) < len(names[col])]
-    headed = [col for col in cols if any(map(mentions_models, headings[col].cells))]
+    headed = [col for col in cols if is_headed[col]]
     distinct = [col for col in cols if 10 * len({*names[col]}) >= 9 * len(names[col])]
     unheaded = [
         col
@@ -139,7 +152,7 @@ def _model_cols(grid: Grid, names: dict[int, list[str]]) -> list[int]:
     for col in found:
         beside = (each for each in (col - 1, col + 1) if each in cols and each not in found)
         found += [each for each in beside if _are_variants(grid, col, each)]
-    return found
+    return [name for col in found for name in names[col]]
 
 
 def _is_quantity(heading: Heading) -> bool:

@@ -71,7 +71,8 @@ def _digits(numbers: set[str]) -> str:
 
 def _counted(numbers: set[str]) -> str:
     if len(numbers) == 1 or any("." in number for number in numbers):
-        return _digits(numbers)
+        start = shared_start(numbers)
+        return _escaped(start) + _digits({number.removeprefix(start) for number in numbers})
     lengths = sorted(map(len, numbers))
     return rf"\d{{{','.join(map(str, dict.fromkeys((lengths[0], lengths[-1]))))}}}"
 

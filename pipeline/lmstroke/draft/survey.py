@@ -131,7 +131,9 @@ def _in_column(row: PrintedRow, col: int) -> Row:
 def _columns(edition: str, page: Page, remarked: str) -> Iterator[Seen]:
     grid, columns, rows = page.half.grid, page.half.columns, _named(page)
     assert columns
-    limits, flaws = columns.tolerances, _flaws(page)
+    flaws = _flaws(page)
+    # A tolerance in percent has no limits in its size's unit, so it is a column of text.
+    limits = {col for col in columns.tolerances if not any("%" in c.text for c in grid.by_col[col])}
     for col in (each for each in grid.by_col if each not in (*columns.models, *limits)):
         heading, after = columns.headings[col], list(takewhile(limits.__contains__, count(col + 1)))
         tolerances = (printed([c for each in after for c in _in_column(r, each)]) for r in rows)

@@ -29,7 +29,10 @@ _OF_LENGTH = re.compile(
 )
 # Those that the engine does not convert are only names.
 _OTHER = re.compile(r"[^\W\d]{1,3}[²³]?(?:[/·][^\W\d]{1,3}[²³]?)+|[a-z]{1,2}[²³]|dBA?|psi|bar")
-_USUAL = "mm μm cm m in N kN daN kgf lbf g kg lb oz N·m kN·m N·cm N·mm g/m kg/m N/μm N/mm rpm V Ω s"
+_USUAL = (
+    "mm μm cm m in N kN daN kgf lbf g kg lb oz N·m kN·m N·cm N·mm g/m kg/m N/μm N/mm rpm "
+    "V Ω mΩ kΩ μH μF μA s"
+)
 
 
 def usual_spelling(unit: str) -> str:
