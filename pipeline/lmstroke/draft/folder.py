@@ -14,7 +14,7 @@ from lmstroke.draft.language import language_of
 from lmstroke.draft.naming import slug, table_title, unique
 from lmstroke.draft.pages import list_pages
 from lmstroke.draft.patterns import shared_start
-from lmstroke.draft.survey import Found, PassedOver, survey
+from lmstroke.draft.survey import NO_GRID, Found, PassedOver, survey
 from lmstroke.draft.trial import try_out
 from lmstroke.errors import InputError
 from lmstroke.read import read_document
@@ -62,7 +62,7 @@ def draft(
         own, others = survey(documents[edition], edition)
         found, passed_over = found + own, passed_over + others
     languages = {edition: language_of(document) for edition, document in documents.items()}
-    tables, small = gather(found)
+    tables, small = gather(found, has_larger=any(each.reason == NO_GRID for each in passed_over))
     used = {
         edition: sorted(
             {p for t in tables for f in t.found if f.edition == edition for p in f.pages}
@@ -73,7 +73,7 @@ def draft(
     read = try_out(tables, {e: _only(documents[e], used[e]) for e in ids}, languages)
     unread = [table for table in tables if all(column.is_left_out for column in table.columns)]
     tables = [table for table in tables if table not in unread]
-    small += (f.passed_over("its headings name no column") for t in unread for f in t.found)
+    small += (f.passed_over("no column of it could be read back") for t in unread for f in t.found)
     passed_over = sorted(
         passed_over + small,
         key=lambda each: (ids.index(each.edition), *(n or 0 for n in each.place)),

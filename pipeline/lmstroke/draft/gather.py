@@ -33,8 +33,8 @@ class Table:
         return sum(column.type != "text" for column in self.columns)
 
 
-def gather(every: list[Found]) -> tuple[list[Table], list[PassedOver]]:
-    """The soundest table of its kind names the columns."""
+def gather(every: list[Found], has_larger: bool) -> tuple[list[Table], list[PassedOver]]:
+    """The soundest table of its kind names the columns. `has_larger`: among those passed over."""
     tables: list[Table] = []
     for found in sorted(every, key=lambda found: (found.flaws, -len(found.columns))):
         if home := _home(found, tables):
@@ -53,7 +53,7 @@ def gather(every: list[Found]) -> tuple[list[Table], list[PassedOver]]:
         table.found.sort(key=every.index)
     tables.sort(key=lambda table: every.index(table.found[0]))
     large = [table for table in tables if min(len(table.keys), table.figures) >= _FEWEST]
-    reasons = {table: _why_not(table, large) for table in tables}
+    reasons = {table: _why_not(table, large, has_larger) for table in tables}
     passed_over = [f.passed_over(why) for t, why in reasons.items() if why for f in t.found]
     return [table for table in tables if not reasons[table]], passed_over
 
@@ -117,11 +117,11 @@ def _merge_equals(table: Table) -> None:
             table.columns.remove(column)
 
 
-def _why_not(table: Table, large: list[Table]) -> str:
+def _why_not(table: Table, large: list[Table], has_larger: bool) -> str:
     if not table.figures:
         return "it has no figures"
     is_side = table not in large or any(_lists_series_of(table, other) for other in large)
-    return "it is a small side table" if large and is_side else ""
+    return "it is a small side table" if (large or has_larger) and is_side else ""
 
 
 def _lists_series_of(table: Table, other: Table) -> bool:

@@ -22,6 +22,8 @@ from lmstroke.extract.rows.row import Page, PrintedRow
 from lmstroke.extract.tables import Tables
 from lmstroke.read.document import Document, Place
 
+NO_GRID = "it has lost its grid, so its columns must be declared by hand"
+
 
 class PassedOver(NamedTuple):
     edition: str
@@ -67,7 +69,10 @@ def survey(document: Document, edition: str) -> tuple[list[Found], list[PassedOv
     for spread in Tables(grids, chapter, Voice(), mark, is_list=False).spreads:
         left = spread.halves[0]
         if not left.columns:
-            reasons[left.grid] = "it has lost its grid, so its columns must be declared"
+            is_list = (
+                sum(cell.kind == "model" for cell in left.grid.cells) > 2
+            )  # and not a mention in a sentence
+            reasons[left.grid] = NO_GRID * is_list
         elif not (left.grid.heading and left.grid.is_heading_aligned):
             reasons[left.grid] = "no headings stand over its columns"
         else:
@@ -76,7 +81,7 @@ def survey(document: Document, edition: str) -> tuple[list[Found], list[PassedOv
                 found.append(_found(edition, pages, remarked_unit(_around(pages, cleaned))))
             reasons |= {page.half.grid: reason for page in pages}
     # Outside a grid, any few figures of a drawing or a sentence are taken for a table.
-    tables = (g for g in grids if g.has_columns or any(c.kind == "model" for c in g.cells[4:]))
+    tables = (grid for grid in grids if grid.has_columns or reasons[grid] == NO_GRID)
     return found, [_passed_over(edition, grid, reasons[grid]) for grid in tables if reasons[grid]]
 
 

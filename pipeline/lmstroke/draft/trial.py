@@ -34,12 +34,16 @@ def try_out(
         column.words += [seen] * _is_own_heading(seen, column)
     if failures:
         read = _read(tables, documents, languages)
+    with_rows = {cell.table for _, cell in read}
+    empty = [table for table, name in table_names(_kept(tables)).items() if name not in with_rows]
     for column, seen, is_misread in list(_failures(tables, read, languages)):
         where = at(seen, languages)
         if is_misread:
             _leave_out(column, f"{where}, another column would be read as this one.")
         elif not column.doubts:
             column.doubts.append(f"{where}, its heading does not identify it.")
+    for column in (each for table in empty for each in table.columns):
+        column.is_left_out = True
     return {edition for edition, _ in read}
 
 

@@ -52,6 +52,9 @@ class Tables:
     def orphans(self, used: set[Grid]) -> Iterator[Grid]:
         """Those that are headed like a right page of ours, and follow no other table's left one."""
         grids = [grid for grid in self.grids if _is_of_figures(grid)]
+        # Where tables have kept their grids, loose figures are those of a drawing or a note.
+        if all(grid.has_columns for grid in used):
+            grids = [grid for grid in grids if grid.has_columns or not used]
         for before, grid in pairwise([None, *grids]):
             assert grid
             is_free = not (grid in used or self.named[grid] or _has_own_names(grid))
