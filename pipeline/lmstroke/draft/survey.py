@@ -69,9 +69,8 @@ def survey(document: Document, edition: str) -> tuple[list[Found], list[PassedOv
     for spread in Tables(grids, chapter, Voice(), mark, is_list=False).spreads:
         left = spread.halves[0]
         if not left.columns:
-            is_list = (
-                sum(cell.kind == "model" for cell in left.grid.cells) > 2
-            )  # and not a mention in a sentence
+            # A sentence may mention one or two.
+            is_list = sum(cell.kind == "model" for cell in left.grid.cells) > 2
             reasons[left.grid] = NO_GRID * is_list
         elif not (left.grid.heading and left.grid.is_heading_aligned):
             reasons[left.grid] = "no headings stand over its columns"
