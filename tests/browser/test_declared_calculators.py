@@ -140,3 +140,21 @@ def test_nothing_of_lm_stroke_comes_with_the_scripts(site):
     files = [*site.glob("en/assets/**/*.js"), *site.glob("en/assets/**/*.css")]
     assert files
     assert [path.name for path in files if ours.search(path.read_text("utf-8"))] == []
+
+
+def test_a_long_list_shows_its_first_rows_and_then_all(page, url):
+    def with_300_parts(route):
+        more = """
+        const { parts } = data.calculators.hold, last = parts.at(-1);
+        while (parts.length < 300) parts.push({ ...last, model: `CL${100 + parts.length}` });
+        export default data;"""
+        module = route.fetch().text().replace("export default", "const data =", 1) + more
+        route.fulfill(body=module, content_type="text/javascript")
+
+    page.route("**/calculators.js", with_300_parts)
+    page.goto(f"{url}en/calculators/hold/?force_n=1000")
+    expect(page.locator(".declared-gist")).to_have_text("298 of 300 models pass")
+    expect(page.locator("tr[data-verdict=fails]")).to_have_count(0)
+    page.get_by_role("button", name="Show all 300").click()
+    expect(page.locator("tr[data-model]")).to_have_count(300)
+    expect(page.locator("tr[data-model]").last).to_contain_text("CL10")
