@@ -14,6 +14,7 @@ from lmstroke.calc.fields import CONDITIONS, FIT_INPUTS, REQUIREMENTS, read_fiel
 from lmstroke.calc.formulas import FIT_STEPS, LIFE_STEPS
 from lmstroke.calc.model_numbers import find
 from lmstroke.calc.numerals import plain, significant
+from lmstroke.calc.remarks import input_warnings
 from lmstroke.calc.working import steps_taken
 from lmstroke.chapter import open_curated
 from lmstroke.cli.checklist import check_row, verdict
@@ -124,6 +125,7 @@ def same_selection(shown, typed, curated):
         [near.model, *(reason.message for reason in near.reasons)] for near in result.nearest
     ]
     warnings = {warning for match in result.matches for warning in match.warnings}
+    warnings |= set() if result.matches else set(input_warnings(Conditions(**inputs)))
     counts = Counter(warning.code for warning in warnings)
     counts[WITH_FW] = min(1, counts[WITH_FW])  # the page lists these models in one warning
     assert Counter(warning["code"] for warning in shown["warnings"]) == counts
@@ -162,6 +164,7 @@ PAGES = {
         "span_too_short overhang_travel steps_over_stroke temperature_exceeded hardness_low "
         "hardness_high static_overload_with_fw life_too_short shaft_overstressed shaft_too_short "
         "deflection_exceeded shaft_not_checked cage_longer_than_nut weight_assumed shares_not_100 "
+        "shaft_too_heavy shaft_may_whirl "
         "overhang_beyond_stroke static_safety_low too_wide too_long other_shaft other_seals",
     ),
     "select": (

@@ -216,3 +216,11 @@ def test_the_mst_page_warns_of_a_long_cage(page, site_url, language):
     page.select_option("[name=nut]", "S5720")
     expect(warning).to_have_count(0)
     expect(page.locator("#assemblies + .alert a")).to_have_count(12)
+
+
+def test_a_phone_shows_each_checks_result_without_scrolling(page, visit):
+    page.set_viewport_size({"width": 390, "height": 800})
+    visit("select", ARM, "zh")
+    for table in page.locator(".calc-checks, .calc-near-misses").all():
+        assert table.evaluate("box => box.scrollWidth <= box.clientWidth")
+    assert page.locator("[data-check=life] th").bounding_box()["height"] < 40

@@ -59,6 +59,8 @@ def _conditions(draw):
 
 
 def _two_nuts(draw):
+    if draw.random() < 0.05:
+        return {"load": "1", "step": "", "moment": "", "nuts": "", "span": "6 m", "overhang": "-9"}
     overhang = draw.choice((0, -30, round(draw.uniform(-60, 400), 1)))
     return {
         "span": _maybe(draw, 0.95, draw.choice(("6in", 45, 100, _spread(draw, 30, 400)))),

@@ -82,6 +82,18 @@ def test_a_design_that_should_fail_does(model, duty, wanted, name, code):
         ("ST20", DUTY | {"temperature": "176 °F"}, "temperature", "temperature_exceeded"),
         ("ST20", DUTY | {"cycles": 600}, "load_factor", "load_factor_low"),
         ("ST20", DUTY | ARM | {"overhang_min": 0}, "stroke", "overhang_beyond_stroke"),
+        (
+            "ST6",
+            {"load": 1, "span": 3000, "overhang": -1500, "rpm": 1},
+            "shaft_weight",
+            "shaft_too_heavy",
+        ),
+        (
+            "ST10",
+            LIGHT | {"span": 1500, "overhang": -750, "rpm": 900},
+            "critical_speed",
+            "shaft_may_whirl",
+        ),
         ("MST3-201050", LIGHT, "cage_length", "cage_longer_than_nut"),
     ],
 )

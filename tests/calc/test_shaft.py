@@ -90,3 +90,27 @@ def test_a_limit_that_cannot_be_checked_is_warned_of():
     assert (life("ST20", duty).shaft_stress_mpa, life("ST20", duty).warnings) == (None, ())
     for limit in ({"max_deflection": 1}, {"max_stress": 50}):
         assert codes(life("ST20", duty, Requirements(**limit)).warnings) == ["shaft_not_checked"]
+
+
+@pytest.mark.parametrize(
+    ("span", "overhang", "moment"), [(3000, -1500, 3000**2 / 8), (100, 900, 900**2 / 2)]
+)
+def test_the_shafts_own_weight(span, overhang, moment):
+    symbols = life("ST20", Conditions(load=1, span=span, overhang=overhang, rpm=1)).symbols
+    per_mm = 7.85e-6 * 9.80665 * math.pi * 10**2
+    assert symbols["sigmaw"] - symbols["sigma"] == approx(per_mm * moment / 785.398, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("span", "overhang", "root", "least"),
+    # The first root of the frequency equation, over the length that it is for.
+    [
+        (1500, -700, math.pi / 1500, 0.999),
+        (1, 900, 1.875 / 900, 0.96),
+        (500, 500, 1.506 / 500, 0.5),
+    ],
+)
+def test_the_critical_speed_is_never_above_a_vibration_tables(span, overhang, root, least):
+    hertz = root**2 * math.sqrt(1000 * EI_20 / (7.85e-6 * math.pi * 10**2)) / (2 * math.pi)
+    found = life("ST20", Conditions(load=1, span=span, overhang=overhang, rpm=1)).symbols["nc"]
+    assert least < found / (0.8 * 60 * hertz) <= 1.0001

@@ -69,3 +69,8 @@ def test_the_shaft_is_in_the_table_and_near_misses_follow_it(cli):
 def test_a_small_shaft_is_pointed_to_mst(cli):
     _, cause, pointer, *_ = cli(*DUTY, "--hours", 1, "--shaft-diameter", 4).out.splitlines()
     assert "Shaft diameter" in cause and "MST" in pointer
+
+
+def test_an_odd_input_is_mentioned_though_nothing_matches(cli):
+    out = cli("select", "--step", "9000kg:30%", "--step", "5:30%", "--rpm", 1, "--hours", 1).out
+    assert "No ST model" in out and "add up to 60%" in out and "9000 kg weighs" in out

@@ -6,13 +6,11 @@ from typing import Literal
 from lmstroke.calc.notices import Notice, notice
 from lmstroke.calc.numerals import exceeds
 
+_SHAFT = ("shaft_stress", "shaft_deflection", "shaft_weight", "critical_speed")
 # What these find is the result of a formula, and is shown rounded.
-COMPUTED = ("static_safety", "static_safety_with_fw", "life", "shaft_stress", "shaft_deflection")
+COMPUTED = ("static_safety", "static_safety_with_fw", "life", *_SHAFT)
 # The chapter has no such check.
-OURS = (
-    *("static_safety", "shaft_stress", "shaft_deflection", "span"),
-    *("cage_length", "cage_stroke", "shaft_length"),
-)
+OURS = ("static_safety", *_SHAFT, "span", "cage_length", "cage_stroke", "shaft_length")
 
 
 @dataclass(frozen=True)

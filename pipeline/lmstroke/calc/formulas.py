@@ -84,6 +84,12 @@ SHAFT_STEPS = (
     _between("delta = F * xb**2 * (l - xb)**2 / (3 * E * I * l)", "mm", "x"),
     _step("delta = F * max(x**2 * (l + x), xb**2 * (l - xb)**2 / l) / (3 * E * I)", "mm", "shaft"),
     _step("delta = F * x**2 * (l + x) / (3 * E * I)", "mm", "shaft"),
+    # Adds the greater of the moments w·ℓ²/8 and w·x²/2, as if it were at the same point.
+    _step("sigmaw = sigma + gamma * max(l, 2 * x)**2 / d", "MPa", "slender"),
+    # 0.8 of the first natural frequency. A cantilever has that of a span 1.7 times as long.
+    _step(
+        "nc = 6 * pi * d * sqrt(E * g / gamma) / (l + 1.7 * max(x, 0))**2", "min⁻¹", "slender", "n"
+    ),
 )
 # The cage moves by kt·ls along the nut, and may use up the difference of their lengths.
 _MST_STROKE = _step("lmax = abs(Ln - Lm) / kt", "mm", "cage")
@@ -122,7 +128,7 @@ GIVEN = {
     **dict.fromkeys(("dr", "d", "L", "Ln", "Lm"), "mm"),
     **dict.fromkeys(("si", "fc", "a", "z"), ""),
     **dict.fromkeys(("ES", "EI", "es", "ei", "ESh", "EIh", "esD", "eiD"), "µm"),
-    "E": "MPa",
+    **{"E": "MPa", "gamma": "N/mm³", "g": "mm/s²"},
 }
 # Stated figures, which the catalog writes into its formulas as numbers.
 FIGURES = ("kd", "kt")
@@ -132,4 +138,5 @@ SPELLINGS = {
     **{name: (name[:2], name[2:]) for name in ("ESh", "EIh", "esD", "eiD")},
     **{name: ("ℓ", name[1:]) for name in ("l", "ls", "lc", "lmax")},
     **{"alpha": ("α", ""), "pi": ("π", ""), "sigma": ("σ", ""), "delta": ("δ", "")},
+    **{"sigmaw": ("σ", "w"), "gamma": ("γ", "")},
 }

@@ -87,6 +87,18 @@ def _shaft(case: Case) -> Iterator[Check]:
         yield left_open("shaft_deflection", "no_limit", deflection, "mm")
 
 
+def _slender_shaft(case: Case) -> Iterator[Check]:
+    """Rough estimates, which can show that a shaft is too slender but not that it is sound."""
+    symbols, most, rpm = case.symbols, case.wanted.max_stress, case.conditions.rpm
+    stress = symbols.get("sigmaw", 0)
+    if exceeds(stress, most) and not exceeds(symbols["sigma"], most):
+        problem = notice("shaft_too_heavy", value=beside(stress, most), limit=most)
+        yield advisory(at_most("shaft_weight", stress, most, "MPa", problem))
+    if "nc" in symbols and exceeds(rpm, symbols["nc"]):
+        problem = notice("shaft_may_whirl", value=rpm, limit=beside(symbols["nc"], rpm))
+        yield advisory(at_least("critical_speed", symbols["nc"], rpm, "min⁻¹", problem))
+
+
 def _span(case: Case) -> Iterator[Check]:
     if span := case.conditions.span:
         length = overall_length(case.source, case.found)
@@ -220,6 +232,6 @@ def unused_shaft_limits(case: Case) -> list[Notice]:
 
 
 _RULES = (
-    *(_static_safety, _life, _shaft, _stroke, _speed, _span, _mst_lengths),
+    *(_static_safety, _life, _shaft, _slender_shaft, _stroke, _speed, _span, _mst_lengths),
     *(_temperature, _hardness, _load_factor, _room, _beyond_the_method),
 )

@@ -16,8 +16,8 @@ from lmstroke.calc.source import Folder, Source
 from lmstroke.calc.working import Symbols, solve, sources_of, steps_taken
 
 _K = "equivalent_factor_per_mm"
-# Of steel, as THK's 2006 General Catalog gives it on page A-461.
-ELASTIC_MODULUS_MPA = 206_000
+# The modulus and the weight of a cubic millimetre, from THK's 2006 General Catalog.
+STEEL = {"E": 206_000, "gamma": 7.7e-5, "g": 9807}
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ def assess(source: Source, found: Found, conditions: Conditions, wanted: Require
         given |= sizes.mst_lengths(source, found) | {"ls": conditions.stroke}
         given |= {"z": conditions.nuts} if conditions.nuts > 1 else {}
     if conditions.span:
-        given |= {"d": sizes.shaft_diameter(source, found), "E": ELASTIC_MODULUS_MPA}
+        given |= {"d": sizes.shaft_diameter(source, found)} | STEEL
     symbols = solve(LIFE_STEPS, given)
     taken = steps_taken(LIFE_STEPS, symbols)
     for step in taken:

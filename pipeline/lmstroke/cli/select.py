@@ -8,6 +8,7 @@ from dataclasses import asdict
 from lmstroke.calc import Conditions, Life, Requirements, Selection, select
 from lmstroke.calc.fields import CONDITIONS, REQUIREMENTS
 from lmstroke.calc.numerals import significant
+from lmstroke.calc.remarks import input_notes, input_warnings
 from lmstroke.calc.selection import DIMENSIONS, Rejection
 from lmstroke.chapter import open_curated
 from lmstroke.cli import calculator, checklist
@@ -37,7 +38,12 @@ def run(arguments: argparse.Namespace) -> int:
         print_json([asdict(match) | sizes[match.model] for match in selection.matches])
     elif selection.matches:
         _print_matches(selection.matches, sizes)
-    for line in _omissions(selection):
+    lines = list(_omissions(selection))
+    if not selection.matches:
+        # A mistyped input may be the reason, and there is no match to carry the remark.
+        lines += [f"Note: {note.message}" for note in input_notes(conditions)]
+        lines += [f"WARNING: {warning.message}" for warning in input_warnings(conditions)]
+    for line in lines:
         print(printable(line), file=sys.stderr if arguments.json else sys.stdout)
     return 0
 

@@ -47,7 +47,7 @@ declare const data: {
   inchUnits: Record<string, [name: string, size: number]>;
   tolerances: Record<"size" | "room" | "travel" | "percent" | "near", number>;
   most: Record<"nearest" | "nearMisses" | "causes", number>;
-  elasticModulus: number;
+  steel: Symbols;
   roomChecks: string[];
   computedChecks: string[];
   ourChecks: string[];

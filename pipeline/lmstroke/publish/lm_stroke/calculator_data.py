@@ -9,7 +9,7 @@ from lmstroke.calc.limits import FASTER_BANDS
 from lmstroke.calc.model_numbers import MST_PARTS, ORDERABLE
 from lmstroke.calc.outlines import FORMATS, envelopes
 from lmstroke.calc.outlines.svg import size_in_ems
-from lmstroke.calc.service_life import ELASTIC_MODULUS_MPA
+from lmstroke.calc.service_life import STEEL
 from lmstroke.calc.source import disputed_formulas
 from lmstroke.calc.trees import INDEXED
 from lmstroke.calc.working import definition, needs
@@ -77,7 +77,7 @@ def _code_data() -> dict[str, object]:
             "nearMisses": selection.NEAR_MISSES,
             "causes": causes.MOST_CAUSES,
         },
-        "elasticModulus": ELASTIC_MODULUS_MPA,
+        "steel": STEEL,
         "roomChecks": sizes.ROOM_CHECKS,
         "computedChecks": checks.COMPUTED,
         "ourChecks": checks.OURS,

@@ -17,7 +17,7 @@ import { overallLength, partSize, roomChecks } from "./sizes.js";
 
 /** @type {((given: Case) => Iterable<Check>)[]} */
 const RULES = [
-  ...[staticSafety, life, shaft, stroke, speed, span, mstLengths, temperature, hardness, loadFactor],
+  ...[staticSafety, life, shaft, slenderShaft, stroke, speed, span, mstLengths, temperature, hardness, loadFactor],
   ({ source, found, wanted }) => roomChecks(source, found, wanted),
   () => [leftOpen("other", "no_method")],
 ];
@@ -71,6 +71,16 @@ function* shaft({ conditions, symbols: { sigma, delta }, wanted: { max_stress: m
   yield limit
     ? atMost("shaft_deflection", delta, limit, "mm", notice("deflection_exceeded", { value: rounded(delta, limit), limit }))
     : leftOpen("shaft_deflection", "no_limit", delta, "mm");
+}
+
+/** Rough estimates, which can show that a shaft is too slender but not that it is sound. @param {Case} given */
+function* slenderShaft({ symbols: { sigma, sigmaw = 0, nc }, wanted: { max_stress: most }, conditions: { rpm } }) {
+  if (exceeds(sigmaw, most) && !exceeds(sigma, most)) {
+    yield advisory(atMost("shaft_weight", sigmaw, most, "MPa", notice("shaft_too_heavy", { value: rounded(sigmaw, most), limit: most })));
+  }
+  if (nc !== undefined && exceeds(rpm, nc)) {
+    yield advisory(atLeast("critical_speed", nc, rpm, "min⁻¹", notice("shaft_may_whirl", { value: rpm, limit: rounded(nc, rpm) })));
+  }
 }
 
 /** @param {Case} given */

@@ -37,7 +37,7 @@ export function assess(source, found, conditions, wanted) {
   const given = { ...loads(source, found, conditions), ...staticSymbols(source, found, conditions) };
   if (isRated) Object.assign(given, dynamicSymbols(source, found, conditions));
   else if (found.table === "mst_assemblies") Object.assign(given, mstLengths(source, found), { ls: stroke }, nuts > 1 && { z: nuts });
-  if (span) Object.assign(given, { d: shaftDiameter(source, found), E: data.elasticModulus });
+  if (span) Object.assign(given, { d: shaftDiameter(source, found) }, data.steel);
   const symbols = solve(data.steps.life, given);
   for (const { adopted } of stepsTaken(data.steps.life, symbols)) source.formula(adopted);
   const whole = { source, found, conditions, wanted, symbols };

@@ -1,6 +1,7 @@
 import data from "../data.js";
 import { notice, word } from "../engine/notices.js";
 import { beside, plain, significant } from "../engine/numerals.js";
+import { inputNotes, inputWarnings } from "../engine/remarks.js";
 import { select } from "../engine/selection.js";
 import { rowOf } from "../engine/source.js";
 import { calculatorLink, onwardLinks } from "../view/address.js";
@@ -30,7 +31,9 @@ start((inputs, typed) => {
   const omitted = skipped.length > 0 && skippedModels(skipped);
   if (!matches.length) {
     const lead = tiles([tile(word("smallest"), [word("none")], null, true)], "calc-lead");
-    const opening = html("div", { class: "calc-opening" }, lead, causeList(causes));
+    // A mistyped input may be the reason, and there is no match to carry the remark.
+    const remarks = [noticeList("warning", [...inputWarnings(inputs)]), noticeList("note", [...inputNotes(inputs)])];
+    const opening = html("div", { class: "calc-opening" }, lead, causeList(causes), ...remarks);
     return [opening, nearest.length > 0 && nearestModels(nearest, typed), omitted];
   }
   const [first] = matches;
@@ -52,7 +55,7 @@ start((inputs, typed) => {
     nearMisses.length > 0 && section(word("near_misses"), nearMissTable(nearMisses, typed)),
     omitted,
     comparison(ticks, (model) => linksOf(model, typed)),
-    classed("calc-first", section(word("checks.of", { model: first.model }), checkTable(first.checks))),
+    section(word("checks.of", { model: first.model }), checkTable(first.checks)),
     loadCase(first.symbols, inputs.step),
     ...working([[data.steps.life, first.symbols]], word("working_for", { model: first.model })),
   ];

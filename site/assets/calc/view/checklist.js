@@ -47,8 +47,8 @@ function row(check) {
     "tr",
     { "data-check": name, "data-status": status },
     html("th", { scope: "row" }, data.ourChecks.includes(name) ? word("marked_ours", { label }) : label),
-    html("td", {}, required ? `${relation === "=" ? "" : `${relation} `}${required}` : "—"),
-    html("td", {}, found || "—"),
+    html("td", required ? {} : { class: "calc-blank" }, required ? `${relation === "=" ? "" : `${relation} `}${required}` : "—"),
+    html("td", found ? {} : { class: "calc-blank" }, found || "—"),
     html("td", {}, html("strong", {}, word(`status.${status}`)), status === "not_checked" && html("span", {}, reason?.message ?? "")),
   );
 }
