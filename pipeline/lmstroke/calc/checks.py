@@ -28,7 +28,8 @@ class Check:
     def ratio(self) -> float:
         """How far apart the two figures are, as the greater over the lesser."""
         least, most = sorted((self.found or 0, self.required or 0))
-        return most / least if least > 0 else 1
+        # Rounded, so that binary residue does not decide the order of two equal models.
+        return float(f"{most / least:.9g}") if least > 0 else 1
 
 
 def at_least(name: str, found: float, required: float, unit: str, problem: Notice) -> Check:

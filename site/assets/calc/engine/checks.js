@@ -58,5 +58,6 @@ export function problems(checks) {
 /** How far apart the two figures are, as the greater over the lesser. @param {Check} check */
 export function ratio({ found, required }) {
   const [least, most] = [Number(found), Number(required)].sort((a, b) => a - b);
-  return least > 0 ? most / least : 1;
+  // Rounded, so that binary residue does not decide the order of two equal models.
+  return least > 0 ? Number((most / least).toPrecision(9)) : 1;
 }
