@@ -149,7 +149,7 @@ def test_an_xls_workbook_has_its_formats_fonts_merges_and_hidden_rows(tmp_path):
 
 def ods(path, body, styles=""):
     spaces = {name: f"{name}:1.0" for name in ("office", "table", "text", "style")}
-    spaces["number"] = "datastyle:1.0"
+    spaces |= {"number": "datastyle:1.0", "draw": "drawing:1.0", "svg": "svg-compatible:1.0"}
     start = " ".join(
         f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{s}"' for n, s in spaces.items()
     )
@@ -225,3 +225,10 @@ def test_an_ods_number_has_its_format(tmp_path, value, parts, text):
     assert rows(ods(tmp_path, ods_row(ods_number(value, 'table:style-name="c"')), styles)) == [
         [text]
     ]
+
+
+def test_a_shape_on_an_ods_page_makes_the_cell_under_it_unreadable(tmp_path):
+    box = 'svg:x="66pt" svg:y="13pt" svg:width="60pt" svg:height="12pt"'
+    body = [ods_row(ods_number(a) + ods_number(b)) for a, b in ((1, 2), (3, 4))]
+    document = ods(tmp_path, f"<table:shapes><draw:frame {box}/></table:shapes>{''.join(body)}")
+    assert rows(document) == [["1", "2"], ["3", f"4{UNREADABLE}"]]

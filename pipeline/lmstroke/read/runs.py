@@ -49,6 +49,9 @@ def sign_font(name: str, has_own_codes: bool = False) -> str:
 def content(runs: Iterable[Run]) -> Content:
     """Raised and lowered text gets the tags that a converter would give it."""
     every = [_in_plain_font(run) if run.font else run for run in runs if run.text]
+    is_plain = not any(run.script or run.is_struck or run.cause for run in every)
+    if is_plain and len({run.size for run in every if run.size}) < 2:
+        return Content(_tidy("".join(run.text for run in every)))
     kept = [run for run in every if not run.is_struck or run.text.isspace()]
     is_struck = len(kept) < len(every) and not any(c.isalnum() for r in kept for c in r.text)
     kept = every if is_struck else kept
@@ -57,8 +60,11 @@ def content(runs: Iterable[Run]) -> Content:
         kept = [run._replace(script="") for run in kept]
     causes = [text("unknown.struck")] if is_struck else []
     causes += [*(run.cause for run in printed if run.cause), *_size_changes(kept)]
-    lines = (line.strip() for line in with_controls_shown("".join(_tagged(kept))).split("\n"))
-    return Content("\n".join(filter(None, lines)), causes[0] if causes else None, is_struck)
+    return Content(_tidy("".join(_tagged(kept))), causes[0] if causes else None, is_struck)
+
+
+def _tidy(words: str) -> str:
+    return "\n".join(filter(None, map(str.strip, with_controls_shown(words).split("\n"))))
 
 
 def _in_plain_font(run: Run) -> Run:

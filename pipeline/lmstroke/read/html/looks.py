@@ -1,6 +1,7 @@
 """How each element of an HTML file shows."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -82,35 +83,31 @@ def looks_of(root: Element) -> dict[Element, Look]:
     for parent in root.iter():
         scripts = iter(_MATH_SCRIPTS.get(parent.tag, ()))
         for element in (child for child in parent if not is_text(child)):
-            look = _look(element, looks[parent], styles.get((element, ""), {}))
+            style = _from_attributes(element) | styles.get((element, ""), {})
+            look = _look(element.tag, looks[parent], tuple(style.items()))
             if script := next(scripts, ""):
                 look = look._replace(run=look.run._replace(script=script))
-            if styles:
-                added = (_added(look, styles.get((element, p), {})) for p in ("before", "after"))
-                look = look._replace(before=next(added), after=next(added))
+            before, after = (styles.get((element, side), {}) for side in ("before", "after"))
+            if before or after:
+                look = look._replace(before=_added(look, before), after=_added(look, after))
             looks[element] = look
     return looks
 
 
-def _look(element: Element, outer: Look, style: Properties) -> Look:
+@lru_cache(maxsize=1000)
+def _look(tag: str, outer: Look, style: tuple[tuple[str, str], ...]) -> Look:
     # Outside cells, tags stay in the text. There a converter may never close one.
-    usual = (
-        _ELEMENTS.get(element.tag, {}) if outer.is_in_cell or element.tag in _UNSEEN.split() else {}
-    )
-    own = usual | _from_attributes(element) | style
-    is_cell = outer.is_in_table and element.tag in ("td", "th", "caption")
-    cause = (
-        None
-        if is_cell or element.tag == "table"
-        else outer.run.cause or _cause(element, outer, own)
-    )
+    usual = _ELEMENTS.get(tag, {}) if outer.is_in_cell or tag in _UNSEEN.split() else {}
+    own = usual | dict(style)
+    is_cell = outer.is_in_table and tag in ("td", "th", "caption")
+    cause = None if is_cell or tag == "table" else outer.run.cause or _cause(tag, outer, own)
     display = own.get("display", "block" if outer.display.endswith(("flex", "grid")) else "inline")
     is_clipped = own.get("position") == "absolute" and ("clip" in own or "clip-path" in own)
     if outer.is_gone or is_clipped or _NOTHING.fullmatch(own.get("opacity", "1")):
         display = "none"
     family = own.get("font-family", "").split(",")[0].strip("\"' ")
     lines = own.get("text-decoration", "") + own.get("text-decoration-line", "")
-    is_inline = display.startswith("inline") and element.tag not in ("td", "th", "tr", "table")
+    is_inline = display.startswith("inline") and tag not in ("td", "th", "tr", "table")
     run = Run(
         "",
         (is_inline and _script(own, outer.run.size)) or outer.run.script,
@@ -125,8 +122,8 @@ def _look(element: Element, outer: Look, style: Properties) -> Look:
         display,
         own["visibility"] in ("hidden", "collapse") if "visibility" in own else outer.is_invisible,
         own["white-space"].startswith("pre") if "white-space" in own else outer.keeps_lines,
-        outer.is_in_table or element.tag == "table",
-        is_cell or (outer.is_in_cell and element.tag != "table"),
+        outer.is_in_table or tag == "table",
+        is_cell or (outer.is_in_cell and tag != "table"),
         _colour(own["color"]) if "color" in own else outer.colour,
         outer.ground if ground in ("none", "transparent") else _colour(ground),
     )
@@ -140,13 +137,13 @@ def _from_attributes(element: Element) -> Properties:
     return own | ({"display": "none"} if "hidden" in element.attrib or is_ornament else {})
 
 
-def _cause(element: Element, outer: Look, own: Properties) -> Text | None:
+def _cause(tag: str, outer: Look, own: Properties) -> Text | None:
     if not outer.is_in_cell:
         return None
-    if element.tag in _PICTURES:
+    if tag in _PICTURES:
         return text("unknown.picture")
-    if element.tag not in _ELEMENTS and not re.match(r"st\d:", element.tag):  # Word's smart tags
-        return text("unknown.element", name=element.tag)
+    if tag not in _ELEMENTS and not re.match(r"st\d:", tag):  # Word's smart tags
+        return text("unknown.element", name=tag)
     odd = (name for name, values in _DISPLACING.items() if re.fullmatch(values, own.get(name, "")))
     return (
         text("unknown.property", name=f"{name}: {own[name]}") if (name := next(odd, "")) else None
@@ -159,7 +156,7 @@ def _added(look: Look, own: Properties) -> tuple[Run, ...]:
         return ()
     if not value.startswith('"'):
         return (unknown(text("unknown.generated")),)
-    style = _look(Element("span"), look, own)
+    style = _look("span", look, tuple(own.items()))
     return () if style.hides_text else (style.of_text(value[1:]),)
 
 

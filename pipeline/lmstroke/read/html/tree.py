@@ -79,11 +79,10 @@ def parse(source: str, page_end: re.Pattern[str]) -> Tree:
 
 def _with_page_ends(source: str, page_end: re.Pattern[str]) -> Iterator[Token]:
     for token in tokens(source):
-        start = token.start
-        for match in page_end.finditer(source, start, token.end) if token.kind == "text" else ():
-            yield from (Token("text", start, match.start()), Token("page", *match.span()))
-            start = match.end()
-        yield token._replace(start=start)
+        for match in page_end.finditer(source, *token[1:3]) if token.kind == "text" else ():
+            yield from (token._replace(end=match.start()), Token("page", *match.span()))
+            token = token._replace(start=match.end())
+        yield token
 
 
 def _close(opened: list[Element], tags: tuple[str, ...]) -> Element | None:

@@ -29,6 +29,8 @@ class _HiddenValueError(ValueError):
 
 def shown(value: float | str, code: str) -> Content:
     """1.26 as `0.000" in"` gives `1.260 in`."""
+    if not code and isinstance(value, float) and 0.1 <= abs(value) < 1e15:
+        return Content(f"{value:.15g}")  # most cells, at a tenth of the cost
     try:
         sections = sections_of(code or "General")
         if isinstance(value, str):

@@ -5,7 +5,6 @@ Its rows are walked here, since the library's own lists write out a million repe
 
 from collections.abc import Collection, Iterator
 from functools import partial
-from itertools import product
 
 import odfdo
 from odfdo import Element
@@ -15,9 +14,21 @@ from lmstroke.read import limits
 from lmstroke.read.document import UNREADABLE, Document
 from lmstroke.read.office_package import Package
 from lmstroke.read.runs import Content, Run, content, unknown
+from lmstroke.read.sheets.ods_drawings import covered, sizes_of
 from lmstroke.read.sheets.ods_styles import Styles
-from lmstroke.read.sheets.sheet import LAST_COLUMN, LAST_ROW, Sheet, Tab, read_sheets, styled
+from lmstroke.read.sheets.sheet import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Address,
+    Range,
+    Sheet,
+    Tab,
+    read_sheets,
+    styled,
+)
 
+_CELL_STYLE = "table:default-cell-style-name"
+_ROW_HEIGHT, _COLUMN_WIDTH = 12.8, 64  # points, where no style gives them
 _NUMBERS = ("float", "percentage", "currency")
 _WORDS = ("string", "date", "time", "boolean", "void", "")
 _ASIDE = ("office:annotation", "table:detective", "table:cell-range-source", "text:ruby-text")
@@ -66,6 +77,21 @@ def _numbered(parent: Element, kind: str, last: int) -> Iterator[tuple[range, El
         number = end
 
 
+def _cells(row: Element) -> Iterator[tuple[range, Element, dict[str, str]]]:
+    """Each with the columns that it is repeated in, and its attributes."""
+    col = 1
+    for cell in row.children:
+        own = cell.attributes
+        end = col + max(int(own.get("table:number-columns-repeated", 1)), 1)
+        yield range(col, min(end, LAST_COLUMN + 1)), cell, own
+        col = end
+
+
+def _merge(first: Address, own: dict[str, str]) -> list[Range]:
+    down, across = (int(own.get(f"table:number-{each}-spanned", 1)) for each in ("rows", "columns"))
+    return [(first, (first[0] + down - 1, first[1] + across - 1))] if down * across > 1 else []
+
+
 class _Reader:
     def __init__(self, name: str, styles: Styles) -> None:
         self.name, self.styles, self.count = name, styles, 0
@@ -76,43 +102,39 @@ class _Reader:
 
     def sheet(self, table: Element) -> Sheet:
         sheet = Sheet()
-        usual: dict[int, str | None] = {}  # the style of each column
+        usual: dict[int, str] = {}  # the style of each column's cells
+        widths, heights = {}, {}
+        shapes = [((1, 1), each) for each in table.get_elements("table:shapes/*")]
         for numbers, column, is_hidden in _numbered(table, "column", LAST_COLUMN):
-            usual |= dict.fromkeys(numbers, column.attributes.get("table:default-cell-style-name"))
+            usual |= dict.fromkeys(numbers, column.attributes.get(_CELL_STYLE, "Default"))
+            widths[numbers.start] = self.size(column, "column", "width")
             sheet.hidden_columns.update(numbers if is_hidden else ())
         for numbers, row, is_hidden in _numbered(table, "row", LAST_ROW):
+            heights[numbers.start] = self.size(row, "row", "height")
             sheet.hidden_rows.update(numbers if is_hidden else ())
-            col, style = 1, row.attributes.get("table:default-cell-style-name")
-            for cell in row.children:
-                own = cell.attributes
-                end = col + max(int(own.get("table:number-columns-repeated", 1)), 1)
-                columns = range(col, min(end, LAST_COLUMN + 1))
-                if cell.children or "office:value-type" in own or "table:formula" in own:
+            for columns, cell, own in _cells(row):
+                first = numbers.start, columns.start
+                sheet.merges += _merge(first, own)
+                children = [each for each in cell.children if each.tag not in _ASIDE]
+                shapes += ((first, each) for each in children if each.tag.startswith("draw:"))
+                children = [each for each in children if not each.tag.startswith("draw:")]
+                if children or "office:value-type" in own or "table:formula" in own:
                     self.count += len(numbers) * len(columns)
                     limits.refuse_cells(self.name, self.count)
-                    for each in product(numbers, columns):
-                        name = (
-                            own.get("table:style-name") or style or usual.get(each[1]) or "Default"
-                        )
-                        self.add(sheet, each, cell, name)
-                if "table:number-rows-spanned" in own or "table:number-columns-spanned" in own:
-                    down, across = (
-                        int(own.get(f"table:number-{k}-spanned", 1)) for k in ("rows", "columns")
-                    )
-                    first = numbers.start, col
-                    sheet.merges += [(first, (first[0] + down - 1, col + across - 1))] * (
-                        down * across > 1
-                    )
-                col = end
+                    style = own.get("table:style-name") or row.attributes.get(_CELL_STYLE)
+                    for col in columns:
+                        if (shown := self.cell(own, children, style or usual.get(col, ""))).text:
+                            sheet.cells |= {(number, col): shown for number in numbers}
+        sizes = sizes_of(heights, _ROW_HEIGHT), sizes_of(widths, _COLUMN_WIDTH)
+        for anchor, shape in shapes:
+            sheet.covers += (
+                (own, text("unknown.covered")) for own in covered(shape, anchor, *sizes)
+            )
         return sheet
 
-    def add(self, sheet: Sheet, address: tuple[int, int], cell: Element, style: str) -> None:
-        children = [child for child in cell.children if child.tag not in _ASIDE]
-        if any(child.tag.startswith("draw:") for child in children):
-            sheet.covers.append(((address, address), text("unknown.covered")))
-        children = [child for child in children if not child.tag.startswith("draw:")]
-        if (own := self.cell(cell.attributes, children, style)).text:
-            sheet.cells[address] = own
+    def size(self, line: Element, kind: str, name: str) -> str:
+        form = self.styles.form(f"table-{kind}", line.attributes.get("table:style-name", ""))
+        return form.get(f"style:{kind}-{name}", "")
 
     def cell(self, own: dict[str, str], children: list[Element], name: str) -> Content:
         kind, style = own.get("office:value-type", ""), self.styles.of_cell(name)

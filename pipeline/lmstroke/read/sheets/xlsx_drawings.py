@@ -1,14 +1,14 @@
 """The cells of an .xlsx sheet that a picture, a shape or a text box lies over."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from lmstroke.read.office_package import is_set
+from lmstroke.read.sheets.drawings import FURTHEST, Sizes, lines_under
 from lmstroke.read.sheets.sheet import LAST_COLUMN, Range
 
 # Lengths are in EMU. A column's width is given in digits, of 7 pixels each.
 _POINT, _DIGIT = 12_700, 7 * 9_525
-_FURTHEST = 2_000  # rows or columns that one drawing is followed for
 
 
 def covered(drawing: Element, sheet: Element) -> Iterator[Range]:
@@ -30,10 +30,8 @@ def covered(drawing: Element, sheet: Element) -> Iterator[Range]:
 
     for anchor in drawing.iter():
         if anchor.tag.endswith("Anchor") and _hides(anchor):
-            down, across = (
-                _extent(anchor, "row", "y", row_size),
-                _extent(anchor, "col", "x", col_size),
-            )
+            down = _extent(anchor, "row", "y", row_size)
+            across = _extent(anchor, "col", "x", col_size)
             yield (down[0], across[0]), (down[-1], across[-1])
 
 
@@ -46,24 +44,13 @@ def _hides(anchor: Element) -> bool:
     return not is_outline or any((words.text or "").strip() for words in anchor.iter("t"))
 
 
-def _extent(anchor: Element, axis: str, letter: str, size: Callable[[int], float]) -> list[int]:
-    """The rows or columns whose middle it covers, or else the one that its own middle is in."""
-    first = int(anchor.findtext(f"from/{axis}") or 0) + 1
-    place, extent = anchor.find("pos"), anchor.find("ext")
-    start = float(
-        anchor.findtext(f"from/{axis}Off") or 0 if place is None else place.get(letter, 0)
-    )
+def _extent(anchor: Element, axis: str, letter: str, size: Sizes) -> tuple[int, int]:
+    def number(path: str) -> int:
+        return int(anchor.findtext(path) or 0)
+
+    first, place, extent = number(f"from/{axis}") + 1, anchor.find("pos"), anchor.find("ext")
+    start = number(f"from/{axis}Off") if place is None else float(place.get(letter, 0))
     if extent is not None:
-        end = start + float(extent.get(f"c{letter}", 0))
-    else:
-        last = min(int(anchor.findtext(f"to/{axis}") or 0) + 1, first + _FURTHEST)
-        end = sum(map(size, range(first, last))) + float(anchor.findtext(f"to/{axis}Off") or 0)
-    under, middle, edge = [], first, 0.0
-    for number in range(first, first + _FURTHEST):
-        if edge > end:
-            break
-        middle = number if edge <= (start + end) / 2 else middle
-        if start <= edge + size(number) / 2 <= end:
-            under.append(number)
-        edge += size(number)
-    return under or [middle]
+        return lines_under(first, start, start + float(extent.get(f"c{letter}", 0)), size)
+    between = range(first, min(number(f"to/{axis}") + 1, first + FURTHEST))
+    return lines_under(first, start, sum(map(size, between)) + number(f"to/{axis}Off"), size)
