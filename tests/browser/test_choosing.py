@@ -163,6 +163,8 @@ def test_search_finds_the_models_that_a_description_is_about(page, home, typed, 
     [
         ("SP20ZZ", "SP20", "SP20ZZ is listed as SP20.* adds two wipers"),
         ("acme sp 20 x-zz", "SP20X", "is listed as SP20X"),
+        ("SC20 PCD", "SC20", "^$"),
+        ("SP10 L", "SP10", "There is no model SP10 L"),
         ("SP21ZZ", "SP20", "There is no model SP21ZZ"),
         ("SP20ZZ-SP", "SP20", "There is no model SP20ZZ-SP.* are not listed"),
         ("split 20", "All tables", "Split types .* are not listed"),

@@ -27,6 +27,7 @@ from lmstroke.publish.filters import (
 )
 from lmstroke.publish.listings import listing, shared_listing
 from lmstroke.publish.mathml import mathml
+from lmstroke.publish.readings import page_and_line, reading_cell, said
 from lmstroke.publish.tables import product_table
 from lmstroke.publish.values import Values
 from lmstroke.publish.words import phrases_under, written_pages
@@ -52,7 +53,7 @@ _OF_VALUES = (
 )
 _OF_TABLES: tuple[Callable[..., object], ...] = (
     calculator_links,
-    *(limited_columns, product_table, size_range, table_filters, with_unit),
+    *(limited_columns, product_table, size_range, table_filters, with_unit, said),
 )
 _OF_CHAPTER: tuple[Callable[..., object], ...] = (
     *(group_text.effect_text, group_text.error_text),
@@ -151,6 +152,8 @@ def _environment(sources: Path, audit: Audit, values: Values) -> Environment:
         chapter=chapter,
         TABLES=facts.all_tables,
         audit=audit,
+        page_and_line=partial(page_and_line, values.words),
+        reading_cell=partial(reading_cell, audit, values),
         bundle=bundle_name(facts),
         mathml=lambda latex: Markup(mathml(latex)),
         snippet=lambda name: Markup((sources / "snippets" / name).read_text("utf-8").strip()),

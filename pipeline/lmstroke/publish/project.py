@@ -19,8 +19,9 @@ from lmstroke.publish.pages import page_file
 from lmstroke.publish.words import Words
 
 _MANUAL = (
-    *("index", "data", "calculators", "cad", "search", "audit", "editions", "formats", "pdf"),
-    *("chapters", "declared-calculators", "reconciliation", "hosting"),
+    *("index", "choosing", "tracing", "loading", "chapters", "calculators", "cad", "search"),
+    *("audit", "reconciliation", "data", "editions", "formats", "pdf", "chapter-keys"),
+    *("declared-calculators", "hosting", "architecture", "benchmarks"),
 )
 # Each tab's pages, in order. Pages of its folder that are not named here come after them.
 _TABS = {

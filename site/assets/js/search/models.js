@@ -31,6 +31,10 @@ export class Models {
       table.rows.map((row) => ({ table, row, ...parse(squeeze(row.model)) })),
     );
     this.series = new Set(this.all.map((model) => model.series));
+    // In "LMF20 PCD" the symbol asks for a value, unless it could be part of a suffix.
+    const suffixes = [...new Set(this.all.map((model) => model.suffix))].join();
+    const symbols = tables.flatMap((table) => table.columns.map((column) => fold(column.symbol)));
+    this.symbols = new Set(symbols.filter((symbol) => !suffixes.includes(symbol)));
   }
 
   /** The stretch of a query that is, or looks like, a model number, and the rest. @param {string} query */
@@ -50,6 +54,7 @@ export class Models {
         if (next.end <= end) continue;
         if (
           squeeze(text.slice(end, next.index)) ||
+          (text[end] === " " && this.symbols.has(next.word) && /\d/.test(text.slice(start.index, end))) ||
           !this.#continues(squeeze(text.slice(start.index, end)), next.word)
         )
           break;
