@@ -84,7 +84,8 @@ function valueTest([name, wanted], labels) {
       return groups.every((group) => group.some((letters) => own.includes(letters)));
     };
   }
-  return (item) => item.value(field).text.replace(/\?$/, "") === wanted || item.value(field).number === number;
+  return (item) =>
+    item.value(field).text.replace(/\?$/, "") === wanted || item.value(field).number === number;
 }
 
 /** The items that pass, and how many more might if their values were known.

@@ -99,7 +99,8 @@ class Listing {
       const doubt = unknown ? ` · ${say(output.dataset.unknown, unknown)}` : "";
       output.textContent = say(output.dataset.text, passed.length, items.length) + doubt;
     }
-    if (told) told.textContent = say(told.dataset.text, others.map((each) => describe(each, labels)).join(" · "));
+    if (told)
+      told.textContent = say(told.dataset.text, others.map((each) => describe(each, labels)).join(" · "));
     note?.toggleAttribute("hidden", !others.length);
     return active;
   }

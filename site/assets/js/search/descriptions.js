@@ -55,7 +55,8 @@ export class Descriptions {
         terms[terms.indexOf(word.term) + 1]?.number !== undefined &&
         said.some((each, own) => own > 0 && isSame(each, word) && isSame(said[own - 1], asked[at - 1]));
       const used = asked.filter((word, at) => free.includes(word) || endsPhrase(word, at));
-      const score = used.length + 0.1 * Math.sign(remark.letters.length) + 0.01 * used.filter(isSaidSo).length;
+      const score =
+        used.length + 0.1 * Math.sign(remark.letters.length) + 0.01 * used.filter(isSaidSo).length;
       return { remark, used, score };
     });
     const [best, ...others] = cheapest(

@@ -40,7 +40,11 @@ export function partEntry({ table, row }, asked = [], reasons = []) {
       return `${column.choices.length ? "" : name}\u00a0${shown(column, row.values[column.name] ?? null)}${doubt}`.trim();
     },
   );
-  return { title: row.model, url: row.url, text: [...(reasons.length ? reasons : [table.title]), ...facts].join(" · ") };
+  return {
+    title: row.model,
+    url: row.url,
+    text: [...(reasons.length ? reasons : [table.title]), ...facts].join(" · "),
+  };
 }
 
 /** As the address of its table has them. @param {Match} match */
@@ -84,8 +88,12 @@ function jointEntry(found, { all_tables, tables, words }) {
   if (!all_tables || matches.length < 2 || matches.some(({ remarks }) => remarks.length)) return [];
   const [first] = matches;
   const names = filtersOf(first).map(([name]) => name.replace(/^(min|max|at_least|at_most)_/, ""));
-  const listed = tables.filter(({ anchor }) => names.every((name) => all_tables.filters[anchor]?.includes(name)));
-  const there = listed.flatMap(({ rows }) => rows.filter((row) => first.conditions.every((c) => meets(row, c))));
+  const listed = tables.filter(({ anchor }) =>
+    names.every((name) => all_tables.filters[anchor]?.includes(name)),
+  );
+  const there = listed.flatMap(({ rows }) =>
+    rows.filter((row) => first.conditions.every((c) => meets(row, c))),
+  );
   const rows = matches.flatMap((match) => match.rows);
   const isSame = rows.length === there.length && new Set([...rows, ...there]).size === rows.length;
   return isSame ? [tableEntry(all_tables, { ...first, rows }, words)] : [];

@@ -49,7 +49,8 @@ export class Models {
     for (const [first, start] of chunks.entries()) {
       // The maker's name may be an option too, but is better left to the rest of the query.
       const optioned = this.vocabulary.isListed(start.word) ? [] : chunks.slice(first);
-      let { end } = optioned.findLast((last) => this.plain(text.slice(start.index, last.end)).length) ?? start;
+      let { end } =
+        optioned.findLast((last) => this.plain(text.slice(start.index, last.end)).length) ?? start;
       for (const next of chunks.slice(first + 1)) {
         if (next.end <= end) continue;
         if (
@@ -138,7 +139,16 @@ export class Models {
     const begun = this.beginning(key);
     // With letters added that no table has, the model without them is the nearest.
     const base = this.all.filter((model) => key.startsWith(model.key) && model.number === number);
-    return [...new Set([...cheapest(base, (model) => -model.key.length).slice(0, 1), ...nearest, begun[0] ?? alike, ...begun, alike, ...others])]
+    return [
+      ...new Set([
+        ...cheapest(base, (model) => -model.key.length).slice(0, 1),
+        ...nearest,
+        begun[0] ?? alike,
+        ...begun,
+        alike,
+        ...others,
+      ]),
+    ]
       .filter(Boolean)
       .slice(0, NEIGHBOURS);
   }
@@ -159,6 +169,9 @@ export class Models {
     if (this.named(key).length) return true;
     if (!/\d/.test(key) || /\dmm$/.test(typed) || (key.includes(".") && series.length < 2)) return false;
     if (this.reordered(key).length || (this.series.has(series) && series.length > 1)) return true;
+    // It ends as our models do, so it is one even if a page has it as an example.
+    const hasOurSuffix = suffix.length > 1 && this.all.some((model) => model.suffix === suffix);
+    if (hasOurSuffix && series.length > 1 && /\d/.test(first)) return true;
     const letters = parse(first).series;
     const isWord = this.vocabulary.knows(first) || (letters.length > 1 && this.vocabulary.knows(letters));
     // One letter and a small number are a symbol and its value, or a fit.

@@ -196,7 +196,9 @@ export class Parts {
     );
     const rows = table.rows.filter(
       (row) =>
-        suffixesOf(row).includes(suffix) && isAbout(row, remarks) && conditions.every((each) => meets(row, each)),
+        suffixesOf(row).includes(suffix) &&
+        isAbout(row, remarks) &&
+        conditions.every((each) => meets(row, each)),
     );
     // From the end, since a name may stand before or after its number: "20 mm shaft stroke 50".
     const numbers = terms.filter((term) => term.number !== undefined).reverse();
@@ -218,7 +220,8 @@ export class Parts {
    * @param {boolean} isSaidSo a description has this very word */
   #describes(table, terms, term, isSaidSo) {
     const { key, word } = term;
-    if (NEUTRAL.includes(key) || this.series.has(word) || this.#keys(this.subjectWords).has(key)) return false;
+    if (NEUTRAL.includes(key) || this.series.has(word) || this.#keys(this.subjectWords).has(key))
+      return false;
     if (terms.every(({ number }) => number === undefined)) return true;
     const names = [...this.vocabulary.sizeNames, ...table.columns.flatMap((c) => [c.symbol, ...c.names])];
     const headed = names.flatMap((name) => this.#cut(name)).filter((each) => each.key === key);
@@ -253,7 +256,10 @@ export class Parts {
     // The 20 of "20 kN" or "size 20" is not that of the thread M16×2×20.
     const namings = column.choices
       .map((choice) => ({ value: choice.value, ...this.#naming(choice, words, "") }))
-      .filter(({ used, score }) => used.some((term) => term.number === undefined) || score > Math.max(1.5, used.length));
+      .filter(
+        ({ used, score }) =>
+          used.some((term) => term.number === undefined) || score > Math.max(1.5, used.length),
+      );
     const [best, second] = cheapest(namings, ({ score }) => -score);
     // "Load" is in both "light load" and "medium load", and so chooses neither.
     const isTelling = best?.used.some(({ key }) =>

@@ -3,7 +3,7 @@
 import { fill, squeeze, withoutOptions } from "../text.js";
 import { MOST_RESULTS, described, matchEntries, partEntry } from "./entries.js";
 import { Models } from "./models.js";
-import { Parts } from "./parts.js";
+import { Parts, meets } from "./parts.js";
 import { Sections } from "./sections.js";
 import { cheapest, distance } from "./spelling.js";
 import { Vocabulary } from "./vocabulary.js";
@@ -103,9 +103,13 @@ export class Search {
     const [first, ...others] = [...meant, ...this.models.beginning(meant[0].key)].map((model) =>
       partEntry(model, asked),
     );
-    // "Sealed ST20" is not ST20.
+    // "Sealed ST20" is not ST20, but "ST20 length" is, though another part may be 20 long.
     const variants = matches.filter(
-      (match) => terms.length && match.table === table && !match.rows.includes(row),
+      ({ table: own, rows, conditions }) =>
+        terms.length &&
+        own === table &&
+        !rows.includes(row) &&
+        conditions.every((each) => !each.column.is_number || meets(row, each)),
     );
     const about = (this.#byModel(located.rest) ?? this.sections.find(terms, row.model)).results.slice(0, 2);
     const results = [
