@@ -102,3 +102,15 @@ def test_the_cut_end_of_a_title_is_no_symbol_over_a_tolerance():
 def test_one_of_our_symbols_does_not_make_a_table_with_no_grid_ours():
     lines = ["Model No.", "Width B", *(cell for row in ROWS for cell in (row[0], row[3]))]
     assert values("\n".join(lines), "width_mm") == {}
+
+
+def test_a_symbol_within_a_title_must_be_in_the_heading_too():
+    source = declared('title = "Width", unit = "mm", symbol = "B"', 'title = "D max", unit = "mm"')
+    assert values(markdown([[*HEADER[:3], "r max", *HEADER[4:]], *ROWS]), "width_mm", source) == {}
+
+
+def test_a_unit_in_a_lower_row_of_the_heading_does_not_follow_one_in_an_upper_row():
+    load = '  { name = "load_n", title = "Axial load", unit = "N", symbol = "Fa" },\n'
+    text = "\n".join(["Model No. \td \tD \tB \tLOAD \tg", "N", *(" \t".join(r) for r in ROWS)])
+    masses = {row[0].replace(" ", ""): float(row[5]) for row in ROWS}
+    assert values(text, "mass_g", declared(load, "")).items() <= masses.items()

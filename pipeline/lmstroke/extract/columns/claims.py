@@ -104,7 +104,8 @@ def _claim(
     symbols = _symbols([*path[:-1], path[-1][:-1]] if is_cut else path, column, names)
     own, unit = symbols & names.symbols, unit_in(path, heading, column, names)
     qualifier = next(filter(None, map(qualifier_in, reversed(path))), "")
-    is_relettered = symbols and names.symbols and not symbols & (own | _namesakes(column, chapter))
+    known = names.symbols or names.implied
+    is_relettered = symbols and known and not symbols & (known | _namesakes(column, chapter))
     is_other_end = qualifier and names.qualifier and qualifier != names.qualifier
     if unit is None or is_relettered or is_other_end:
         return None

@@ -43,7 +43,9 @@ def layouts_of(orders: Iterable[Order], width: int) -> list[Layout] | None:
         own = list(islice(_layouts(order, width), 10 * MOST_LAYOUTS + 1))
         if len(own) > 10 * MOST_LAYOUTS:
             return None
-        found |= dict.fromkeys([each for each in own if _carries_units(each, order)] or own)
+        carrying = [each for each in own if _carries_units(each, order)]
+        # Units may be out of order, but one that is left over stands for a column.
+        found |= dict.fromkeys(carrying if carrying or order.has_unseen else own)
     return list(found) if len(found) <= MOST_LAYOUTS else None
 
 

@@ -29,6 +29,7 @@ class Names:
     titles: tuple[str, ...]
     is_foreign: bool  # the chapter has no title for it in the edition's language
     qualifier: str = ""  # one of QUALIFIERS, if its title says that it is that one
+    implied: frozenset[str] = frozenset()  # the keys of symbols within its titles, as in "da max"
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +66,7 @@ def glossary_of(pool: Layout, chapter: Chapter, voice: Voice) -> Glossary:
             titles,
             _is_foreign(column, voice.language),
             qualifier_in(terms(first.label.en, frozenset())),
+            frozenset(t.key for each in titles for t in terms(each, frozenset()) if t.is_symbol),
         )
     return Glossary(names, frozenset().union(*(each.symbols for each in names.values())))
 

@@ -23,9 +23,18 @@ def namings_of(signs: list[Sign], layout: Layout, glossary: Glossary) -> list[Na
         if sign.term.is_declared and not sign.term.is_bracketed:
             printed[tuple(c for c in layout if sign.term.key in glossary.names[c].symbols)].add(at)
     lettered = {column for columns in printed for column in columns}
+    pages = {c: {signs[at].page for at in ats} for columns, ats in printed.items() for c in columns}
+
+    def is_in_order(column: PrintedColumn, at: int) -> bool:
+        """A word alone does not put a column on the other page than its neighbours."""
+        earlier, page = layout[: layout.index(column)], signs[at].page
+        return all(
+            min(own) <= page if c in earlier else max(own) >= page for c, own in pages.items()
+        )
+
     titles: dict[tuple[int, ...], Layout] = defaultdict(tuple)
     for column in (each for each in layout if each not in lettered):
-        if ats := _titled(signs, column, glossary):
+        if ats := [at for at in _titled(signs, column, glossary) if is_in_order(column, at)]:
             titles[tuple(ats)] += (column,)
     groups = [(columns, sorted(ats)) for columns, ats in printed.items() if columns]
     groups += [(columns, list(ats)) for ats, columns in titles.items()]

@@ -199,13 +199,25 @@ class _Reading:
             for at, sign in enumerate(self.signs)
             if sign.page == page and at not in self.naming and at not in self.units
             if sign.term.is_symbol and not (sign.term.is_bracketed or sign.is_before_models)
+            if not self._is_before_its_unit(at)
         ]
+
+    def _is_before_its_unit(self, at: int) -> bool:
+        """In "C kN", C is the symbol of the column that kN names, if that is declared with none."""
+        column = self.naming.get(at + 1) if at + 1 in self.units else None
+        before = self.signs[at - 1].term
+        is_alone = not at or before.is_unit or not before.is_symbol  # and not last in a row of them
+        return bool(column and is_alone and not self.glossary.names[column].symbols)
 
     def _guest(self, at: int, runs: list[list[int]]) -> Guest:
         """An undeclared symbol stands between its neighbours, if they share its row."""
         sign = self.signs[at]
         column = UNDECLARED_SIZES if sign.term.text.count("×") > 1 else UNDECLARED
         ats = [each for run in runs for each in run]
+        # A title on an earlier line may stand over any column, and so may all above a unit.
+        upper = {n for n in ats if self.signs[n].line < sign.line}
+        is_unit = sign.term.is_unit and at > max(ats)
+        ats = [n for n in ats if not (n in upper and (self.signs[n].term.is_word or is_unit))]
         before = max((each for each in ats if each < at), default=None)
         after = min((each for each in ats if each > at), default=None)
         if not any(before in run and after in run for run in runs):
@@ -254,7 +266,11 @@ class _Reading:
         later = self.signs[max((*lettered, *self._undeclared(page)), default=-1) + 1 :]
         columns = [self.naming[at] for at in reversed(lettered)]
         size = next((c for c in columns if factor(c.columns[0].unit, "mm") == 1), None)
-        return tuple(sign.term.text for sign in later if _is_telling_unit(sign, page)), size
+        units = [sign for sign in later if _is_telling_unit(sign, page)]
+        # One on a line with symbols is in an upper row, and stands anywhere among those below it.
+        upper = {s.line for s in self.signs if s.term.is_declared and s.page == page}
+        is_in_two_rows = len({sign.line in upper for sign in units}) > 1
+        return () if is_in_two_rows else tuple(sign.term.text for sign in units), size
 
     def _unit(self, column: PrintedColumn, page: int) -> str:
         """The one that follows its sign, or else those of its quantity on the page."""

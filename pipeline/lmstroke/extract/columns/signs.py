@@ -52,6 +52,8 @@ def _terms(row: Row, glossary: Glossary) -> Iterator[Term]:
     # Likewise a declared one: S×l becomes S and l.
     for symbol in filter(re.compile(r"\wx\w").fullmatch, glossary.symbols):
         line = re.sub(rf"\b{symbol[0]}\s?{symbol[2]}\b", symbol, line)
+    if glossary.symbols.isdisjoint("Sl"):
+        line = re.sub(r"\bS\sl\b", "S×l", line)  # a thread and its depth
     line = _mended(line, glossary)
     has_symbols = sum(term.is_declared for term in glossary.terms(line)) > 1
     for text in line.split("\t"):

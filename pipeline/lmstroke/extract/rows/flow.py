@@ -198,6 +198,7 @@ def by_heading(flow: Flow) -> list[Fit]:
 def _nearest(flow: Flow, orders: list[Order], most_damage: int, few: int) -> list[Fit] | None:
     """Up to the first width that leaves little to explain. None if there are too many layouts."""
     order, fits = orders[0], list[Fit]()
+    may_hide = order.has_words or bool(order.guests)  # more undeclared columns
     for width in _widths(order):
         # A damaged row may lack two values under one layout, and one under another.
         least = min((2 * fit.damage + few for fit in fits), default=most_damage)
@@ -213,7 +214,7 @@ def _nearest(flow: Flow, orders: list[Order], most_damage: int, few: int) -> lis
                 continue
         fits += (own := flow.fits(layouts, least))
         sound = (fit for fit in own if fit.damage <= few)
-        troubles = (fit.damage + fit.against + fit.spare(order.has_words) for fit in sound)
+        troubles = (fit.damage + fit.against + fit.spare(may_hide) for fit in sound)
         if any(each < len(flow.rows) - few for each in troubles):
             break
     return fits
