@@ -3,9 +3,11 @@ import subprocess
 import sys
 import zipfile
 
+import openpyxl
 import pytest
 
 from tests.editions import ROOT, TEXTS
+from tests.extract import plain
 
 ENTRY = '[[edition]]\nid = "a"\nfile = "a.txt"\nlanguage = "en"\nrevision = 1\n'
 ENGLISH = TEXTS["en-r2"].encode()
@@ -52,3 +54,16 @@ def test_the_wheel_builds_everything_in_an_empty_folder(tmp_path):
     )
     assert (empty / "curated/cells.csv").read_bytes() == (ROOT / "curated/cells.csv").read_bytes()
     assert "ST100UUB" in (empty / "build/site/zh/st/index.html").read_text("utf-8")
+
+
+def test_a_row_that_a_reader_leaves_out_is_named(cli, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (plain.HEADER, *plain.ROWS):
+        book.active.append(row)
+    for cell in book.active[3]:
+        cell.font = openpyxl.styles.Font(strike=True)
+    raw = plain.write_folder(tmp_path / "raw", [""])
+    book.save(raw / "en.txt")
+    outcome = cli("curate", "--raw", raw, "--out", tmp_path / "out")
+    assert "CL12" not in (tmp_path / "out" / "cl.csv").read_text("utf-8")
+    assert "en: Struck-out rows were left out" in outcome.err

@@ -39,7 +39,8 @@ def run(arguments: argparse.Namespace) -> int:
     if strays := _misnamed(raw):
         note = f"{raw} has no {CHAPTER_FILE}, so it is LM Stroke; {strays} is not read"
         print(f"lmstroke: {note}", file=sys.stderr)
-    tables = assemble(raw, chapter)
+    notes: list[str] = []
+    tables = assemble(raw, chapter, notes.append)
     write_curated(chapter, tables, arguments.out)
     statuses = Counter(cell["status"] for cell in tables["cells"])
     severities = Counter(finding["severity"] for finding in tables["findings"])
@@ -48,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
         "findings": {severity: severities[severity] for severity in SEVERITIES},
     }
     editions = [edition["id"] for edition in tables["editions"]]
-    notes = Decisions(raw, chapter).stale({finding["id"] for finding in tables["findings"]})
+    notes += Decisions(raw, chapter).stale({finding["id"] for finding in tables["findings"]})
     notes += [
         f"{finding['edition'] or chapter.where}: {finding['message']}"
         for finding in tables["findings"]
@@ -63,7 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"Wrote {arguments.out} from {', '.join(editions)}.")
         for name, by_kind in counts.items():
             parts = ", ".join(f"{count:,} {kind}" for kind, count in by_kind.items() if count)
-            print(f"{sum(by_kind.values()):,} {name}: {parts}")
+            print(f"{sum(by_kind.values()):,} {name}: {parts}".rstrip(": "))
     errors = sum(f["severity"] == "error" and not f["accepted"] for f in tables["findings"])
     if errors:
         where = "" if arguments.out == Path("curated") else f" --curated {arguments.out}"

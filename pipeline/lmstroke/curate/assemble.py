@@ -1,7 +1,7 @@
 """From a raw folder to the rows of every curated table."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from lmstroke.curate.csv_text import as_text, typed
@@ -24,9 +24,13 @@ from lmstroke.reconcile.locate import testimonies_of
 Tables = dict[str, list[Row]]
 
 
-def assemble(raw: Path, chapter: Chapter) -> Tables:
+def assemble(raw: Path, chapter: Chapter, note: Callable[[str], None] = lambda _: None) -> Tables:
+    """`note` is told what the readers remark, such as that a struck-out row was left out."""
     editions, decisions = read_manifest(raw), Decisions(raw, chapter)
     sources = open_sources(raw, chapter, editions)
+    for witness, source in sources.items():
+        for remark in source.document.notes:
+            note(f"{witness.id}: {remark}")
     rows = [_edition_row(raw, edition) for edition in editions]
     return tables_from(chapter, sources, decisions) | {"editions": rows}
 
