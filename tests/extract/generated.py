@@ -79,7 +79,9 @@ def table(seed, blanks=0):
             number = first * (1 + step * rng.uniform(0.3, 0.5))
             number = float(round(number, None if first > 20 else rng.choice([None, 1]))) or 0.3
             values[f"{series}{size}", name] = number if unit else f"M{first + step}"
-    values |= dict.fromkeys(rng.sample(sorted(values)[len(columns) :], blanks))
+    # An empty cell in the first column of sizes stands for the size above it.
+    later = [cell for cell in sorted(values)[len(columns) :] if cell[1] != columns[0][0]]
+    values |= dict.fromkeys(rng.sample(later, blanks))
     at = rng.choice([0, 0, 1, len(columns)])
     return Table(series, columns, values, at, rng.choice(["", " "]))
 

@@ -38,6 +38,8 @@ def signs_of(grid: Grid, page: int, glossary: Glossary, has_models: bool) -> lis
     models = _model_heading(grid, signs) if has_models else None
     if not models:
         return signs
+    if not signs[models.stop :]:  # The model number is the last column, so these are no labels.
+        return signs[: models.start]
     start = models.start
     while start and not (
         signs[start - 1].term.is_word and signs[start - 1].line < signs[models.start].line

@@ -198,7 +198,8 @@ def by_heading(flow: Flow) -> list[Fit]:
 def _nearest(flow: Flow, orders: list[Order], most_damage: int, few: int) -> list[Fit] | None:
     """Up to the first width that leaves little to explain. None if there are too many layouts."""
     order, fits = orders[0], list[Fit]()
-    may_hide = order.has_words or bool(order.guests)  # more undeclared columns
+    # Where some columns are undeclared, there may be more of them.
+    may_hide = order.has_words or any(guest.column is UNDECLARED for guest in order.guests)
     for width in _widths(order):
         # A damaged row may lack two values under one layout, and one under another.
         least = min((2 * fit.damage + few for fit in fits), default=most_damage)

@@ -144,7 +144,8 @@ def _tilings(
         yield from (((used, end), 1, None) for end in range(start + 1, tops[0] + 1))
     if used < len(marks):
         mark = marks[used]
-        is_loose = mark.is_half or not is_exact
+        is_rivalled = len(mark.rows) == 1 or used + 1 < len(marks)
+        is_loose = mark.is_half or (is_rivalled and not is_exact)
         for offset in (0, -1, 1) if is_loose else (0,):
             end = mark.rows[0] + mark.rows[-1] + offset - start + 1
             if mark.rows[-1] < end <= tops[1]:
