@@ -1,5 +1,6 @@
 """Curated tables as Arrow tables and DataFrames."""
 
+from operator import itemgetter
 from typing import Any
 
 import pandas as pd
@@ -32,7 +33,8 @@ def to_arrow(table: Table, rows: list[Row]) -> pa.Table:
         for c in table.columns
     ]
     metadata = {"description": table.label.en, STAMP: table.name}
-    return pa.Table.from_pylist(rows, pa.schema(fields, metadata))
+    columns = {name: list(map(itemgetter(name), rows)) for name in table.by_name}
+    return pa.Table.from_pydict(columns, pa.schema(fields, metadata))
 
 
 def to_frame(arrow: pa.Table) -> pd.DataFrame:

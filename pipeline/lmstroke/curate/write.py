@@ -2,8 +2,8 @@
 
 import csv
 import json
-from collections.abc import Mapping
-from functools import lru_cache, partial
+from collections.abc import Iterator, Mapping
+from functools import partial
 from operator import itemgetter
 from pathlib import Path
 
@@ -51,13 +51,13 @@ def _declares(out: Path, chapter: Chapter) -> bool:
 
 
 def _write_csv(table: Table, rows: list[Row], path: Path) -> None:
-    columns = (map(_csv_cell, map(itemgetter(name), rows)) for name in table.by_name)
+    columns = (_csv_column(list(map(itemgetter(name), rows))) for name in table.by_name)
     with path.open("w", encoding="utf-8", newline="") as stream:
         writer = csv.writer(stream, lineterminator="\n")
         writer.writerow(table.by_name)
         writer.writerows(zip(*columns, strict=True))
 
 
-@lru_cache(maxsize=10_000, typed=True)
-def _csv_cell(value: object) -> str:
-    return escape(as_text(value))
+def _csv_column(values: list[object]) -> Iterator[str]:
+    """Each different value is spelt once. A column's values are all of one type."""
+    return map({value: escape(as_text(value)) for value in set(values)}.__getitem__, values)
