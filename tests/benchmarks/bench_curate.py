@@ -22,15 +22,15 @@ def run(samples):
         large = _large(folder / "large")
         parts = cost([*LMSTROKE, "curate", "--raw", large, "--out", folder / "parts"], repeats=2)
         forty = cost([*LMSTROKE, "curate", "--raw", many, "--out", folder / "forty"], repeats=2)
-    yield Result(
-        "curate / importing pandas, pandera and pyarrow", four.seconds / imports.seconds, 2
-    )
-    yield Result("40 editions / 4 editions", forty.seconds / four.seconds, 4)
+    label = "curate / importing pandas, pandera and pyarrow"
+    yield Result(label, four.seconds / imports.seconds, 2, worst=3.3)
+    yield Result("40 editions / 4 editions", forty.seconds / four.seconds, 4, worst=7)
     yield Result("memory with 4 editions, MB", four.megabytes, 400)
     yield Result("memory with 40 editions, MB", forty.megabytes, 400)
     # Release 0.1.0 took 8 times its imports, and the target is half of that.
-    yield Result("2,000 parts in two editions / the imports", parts.seconds / imports.seconds, 4)
-    yield Result("memory with 2,000 parts, MB", parts.megabytes, 290)
+    label = "2,000 parts in two editions / the imports"
+    yield Result(label, parts.seconds / imports.seconds, 4, worst=6.8)
+    yield Result("memory with 2,000 parts, MB", parts.megabytes, 290, worst=315)
     if samples:
         yield from _general_catalog(samples / "outside" / "thk-general-catalog-2006.txt")
 

@@ -28,7 +28,7 @@ def run(samples):
         ours = cost([*LMSTROKE, "check", short])
         plain = cost([sys.executable, "-c", PLAIN_LOOP, short], repeats=1)
         speed = plain.seconds / ours.seconds
-        yield Result("times faster than a plain pdfplumber loop", speed, at_least=50)
+        yield Result("times faster than a plain pdfplumber loop", speed, at_least=50, worst=20)
         yield Result("MB in the largest process", ours.megabytes, at_most=500)
         growth = cost([*LMSTROKE, "check", long], repeats=1).megabytes / ours.megabytes
         yield Result("memory at 6,000 pages, over that at 600", growth, at_most=1.2)

@@ -40,7 +40,7 @@ def run(samples):
         pages = (scratch / "small/site").glob("*/models/*/index.html")
         heaviest = max(len(gzip.compress(path.read_bytes(), 6)) for path in pages)
         yield Result("publish, CPU seconds", ours)
-        yield Result("publish / plain MkDocs on the same pages", ours / plain, at_most=2.5)
+        yield Result("publish / plain MkDocs on the same pages", ours / plain, 1.5, worst=2.1)
         yield Result("heaviest part page, KB gzipped", heaviest / 1000, at_most=15)
 
         curated = scratch / "curated"
@@ -48,7 +48,7 @@ def run(samples):
         ours, plain = _publishing(curated, scratch / "large")
         files = [path for path in (scratch / "large/site").rglob("*") if path.is_file()]
         yield Result("2,000 parts: publish, CPU seconds", ours)
-        # With MkDocs parsing every table this was 1.77, and the target is half of that.
+        # The target is half of 1.77, which is what it takes if MkDocs parses every table.
         yield Result("2,000 parts: publish / plain MkDocs", ours / plain, at_most=0.88)
         yield Result("2,000 parts: the site, MB", sum(p.stat().st_size for p in files) / 1e6)
         yield from _filtering(scratch)

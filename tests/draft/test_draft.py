@@ -146,6 +146,21 @@ def test_fractions_of_an_inch_and_a_tolerance_in_percent(tmp_path):
     assert (cells["CF9", "bore_in"][0], cells["CF9", "tol"][0]) == ("1.25", "±5%")
 
 
+@pytest.mark.parametrize(
+    ("heading", "cell", "field", "value"),
+    [("L in (mm)", "0.75 (19.05)", "l_in", "0.75"), ("L mm (in)", "19.05 (0.75)", "l_mm", "19.05")],
+)
+def test_a_size_in_two_units_is_taken_in_the_first(tmp_path, heading, cell, field, value):
+    _, cells = drafted(tmp_path, written(tmp_path, en=[["Model", heading], ["CF 8", cell]]))
+    assert cells["CF8", field][0] == value
+
+
+def test_a_remark_on_the_unit_is_not_for_a_factor(tmp_path):
+    rows = markdown([["Model", "d", "Load factor Y"], ["CF 8", "8", "1.9"]])
+    (table,), _ = drafted(tmp_path, written(tmp_path, en=f"Unit: mm\n\n{rows}"))
+    assert [column.get("unit") for column in table["columns"]] == ["mm", None]
+
+
 def test_a_right_page_joins_the_table_that_it_faces(tmp_path):
     """Both left tables have as many rows as either right one."""
     lengths = [["Part No.", "L1", "L2", "L3"], *([row[0], "40", "55", "70"] for row in ENGLISH[1:])]

@@ -45,7 +45,7 @@ class Seen:
 
     def _stack(self, row: PrintedRow, text: str) -> list[str]:
         if both := in_both_units(text, self.mark):
-            return [both[1]]
+            return [both[self.label.unit != "in"]]
         lines, height = list(contents(text).lines), row.height("")
         if len(lines) == 1 < height and not is_spaced_thousands(text):
             lines = side_by_side(lines[0]) if len(side_by_side(lines[0])) == height else lines
@@ -88,7 +88,7 @@ class Seen:
     def unit(self) -> str:
         """That of its heading, or else the one that its cells carry."""
         if any(in_both_units(text, self.mark) for text in self.texts.values()):
-            return "mm"
+            return "in" if self.label.unit == "in" else "mm"
         own = (_WITH_UNIT.fullmatch(text) for text in self._given)
         units = Counter(match[2] for match in own if match and match[2] and is_unit(match[2]))
         is_usual = 2 * units.total() > self.types.total()

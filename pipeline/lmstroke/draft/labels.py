@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from lmstroke.declare.units import is_unit
-from lmstroke.draft.units import carried_unit, is_of_length, unit_terms, usual_spelling
+from lmstroke.draft.units import carried_unit, may_be_length, unit_terms, usual_spelling
 from lmstroke.extract.columns.claims import Heading, scale_in
 from lmstroke.extract.columns.names import QUALIFIERS, qualifier_in
 from lmstroke.extract.columns.terms import Term, is_in, symbol_key, terms
@@ -43,7 +43,7 @@ def label_of(heading: Heading, grid: Grid, remarked: str) -> Label:
     scale = scale_in(heading)
     cells = (cell.partition(scale)[0] if scale else cell for cell in reversed(heading.cells))
     symbol = next(filter(None, (_symbol(cell, units) for cell in cells)), "")
-    if unit or not (symbol or is_of_length(str(heading))):
+    if unit or not may_be_length(str(heading), symbol):
         remarked = ""
     if scale:  # The title keeps the factor, and the unit with it.
         units, unit, remarked = [], "", ""

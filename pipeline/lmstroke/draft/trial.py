@@ -97,4 +97,6 @@ def _kept(tables: list[Table]) -> list[Table]:
 def _is_among(texts: list[str] | None, printed: str) -> bool | None:
     """None if nothing was read. A size in two units is read with its unit added."""
     cell = "".join(printed.split())
-    return any(text.removesuffix("mm") in cell for text in texts) if texts else None
+    return (
+        any(text.removesuffix("mm").removesuffix("in") in cell for text in texts) if texts else None
+    )

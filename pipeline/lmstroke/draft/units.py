@@ -27,6 +27,11 @@ _OF_LENGTH = re.compile(
     "径|長|长|幅|宽|高|厚|寸法|尺寸|ストローク|行程",
     re.I,
 )
+_OF_NO_UNIT = re.compile(
+    r"factor|coeffic|number of|no\. of|\brows\b|qty|quantity|\bratio\b|faktor|anzahl|"
+    "коэффиц|число|количество|係数|系数|条数|数量",
+    re.I,
+)
 # Those that the engine does not convert are only names.
 _OTHER = re.compile(r"[^\W\d]{1,3}[²³]?(?:[/·][^\W\d]{1,3}[²³]?)+|[a-z]{1,2}[²³]|dBA?|psi|bar")
 _USUAL = (
@@ -41,6 +46,11 @@ def usual_spelling(unit: str) -> str:
 
 def is_of_length(words: str) -> bool:
     return bool(_OF_LENGTH.search(words))
+
+
+def may_be_length(heading: str, symbol: str) -> bool:
+    """Of a column that has no unit of its own."""
+    return bool(symbol or is_of_length(heading)) and not _OF_NO_UNIT.search(heading)
 
 
 def unit_terms(heading: Heading, grid: Grid) -> list[Term]:
