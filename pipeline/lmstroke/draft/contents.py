@@ -43,9 +43,15 @@ class Seen:
         """For each row, one value or one for each level."""
         return {row: self._stack(row, text) for row, text in self.texts.items()}
 
+    @cached_property
+    def _is_in_inches(self) -> bool:
+        """By its heading, or since its millimetres stand in brackets."""
+        pairs = ((text, in_both_units(text, self.mark)) for text in self.texts.values())
+        return self.label.unit == "in" or any(both and f"({both[1]}" in t for t, both in pairs)
+
     def _stack(self, row: PrintedRow, text: str) -> list[str]:
         if both := in_both_units(text, self.mark):
-            return [both[self.label.unit != "in"]]
+            return [both[not self._is_in_inches]]
         lines, height = list(contents(text).lines), row.height("")
         if len(lines) == 1 < height and not is_spaced_thousands(text):
             lines = side_by_side(lines[0]) if len(side_by_side(lines[0])) == height else lines
@@ -66,7 +72,7 @@ class Seen:
     def _number(self, text: str) -> float | None:
         match = _WITH_UNIT.fullmatch(text)
         is_quantity = match and (not match[2] or is_unit(match[2]))
-        if "/" in text and self.label.unit == "in":
+        if "/" in text and self._is_in_inches:
             return inches(text, self.mark)
         return number_or_none(match[1], self.mark) if match and is_quantity else None
 
@@ -88,7 +94,7 @@ class Seen:
     def unit(self) -> str:
         """That of its heading, or else the one that its cells carry."""
         if any(in_both_units(text, self.mark) for text in self.texts.values()):
-            return "in" if self.label.unit == "in" else "mm"
+            return "in" if self._is_in_inches else "mm"
         own = (_WITH_UNIT.fullmatch(text) for text in self._given)
         units = Counter(match[2] for match in own if match and match[2] and is_unit(match[2]))
         is_usual = 2 * units.total() > self.types.total()
