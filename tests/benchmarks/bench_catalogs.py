@@ -8,7 +8,7 @@ from pathlib import Path
 from tests.benchmarks.measure import Result
 
 PROGRAM = Path(sys.executable).with_name("lmstroke")
-SCANS = {"gost-8338"}  # every value is disputed, as it should be
+SCANS = {"gost-8338"}  # every value is disputed or missing, as it should be
 
 
 def run(samples):

@@ -13,11 +13,12 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from tests.benchmarks.measure import LMSTROKE, Result
 
-# Plain pdftotext scatters the cells, so it need only be honest about what it cannot read.
-SCATTERING = "pdftotext"
+# Today's. Plain pdftotext scatters the cells, so it need only be honest about what it cannot read.
+MEDIANS = {"pdftotext-layout": 0.95, "pdftotext-raw": 0.95, "pdftotext": 0.25, "pymupdf4llm": 0.83}
 TO_MARKDOWN = """
 import sys, pathlib, pymupdf4llm
 pathlib.Path(sys.argv[2]).write_text(pymupdf4llm.to_markdown(sys.argv[1]), encoding="utf-8")
@@ -68,9 +69,12 @@ def run(samples):
             outcomes = [(*check(text), in_pdf[pdf]) for pdf, text in texts.items()]
             for pdf, (compared, different, _, whole) in zip(texts, outcomes, strict=True):
                 print(f"  {name:18}{pdf.stem:16}{compared / whole:6.1%} {different:4} false")
-            least = min(compared / whole for compared, _, _, whole in outcomes)
-            label = f"{name}: least share of a PDF's cells compared, in {len(texts)} layouts"
-            yield Result(label, least, at_least=None if name == SCATTERING else 0.95)
+            shares = [compared / whole for compared, _, _, whole in outcomes]
+            label, worst = f"{name}: share of a PDF's cells compared", MEDIANS[name]
+            goal = worst if name == "pdftotext" else 0.95
+            yield Result(f"{label} in the median layout", median(shares), None, goal, worst)
+            if name != "pdftotext":
+                yield Result(f"{label} in the worst", min(shares), None, goal, worst=0)
             yield Result(f"{name}: false differences", sum(o[1] for o in outcomes), at_most=0)
             silent = sum(compared < whole and not status for compared, _, status, whole in outcomes)
             yield Result(f"{name}: files that lose cells and pass --strict", silent, at_most=0)

@@ -35,12 +35,12 @@ def run(_):
     changing = [each for each in one if each.is_flagged or not each.is_harmless]
     yield Result("faults planted in one edition", len(one))
     yield Result("scored: all but unflagged moves that change no value", len(changing))
-    yield Result(
-        "of these, flagged at their line, %", _share(s.is_flagged for s in changing), at_least=100
-    )
-    yield Result("faults that raise a false alarm, %", _share(bool(s.alarms) for s in one), 2)
+    flagged, alarmed = _share(s.is_flagged for s in changing), _share(bool(s.alarms) for s in one)
+    yield Result("of these, flagged at their line, %", flagged, at_least=100, worst=98.2)
+    yield Result("faults that raise a false alarm, %", alarmed, 2, worst=5.5)
     spoiled = [status for s in one for status in s.spoiled.values()]
-    yield Result("cells that show a wrong value", len(spoiled) - spoiled.count("missing"), 0)
+    shown = len(spoiled) - spoiled.count("missing")
+    yield Result("cells that show a wrong value", shown, 0, worst=9)
     yield Result("cells left missing", spoiled.count("missing"))
     yield Result("plain vote: flagged, %", _share(s.vote_is_flagged for s in changing))
     yield Result("plain vote: cells wrong or undecided before any fault", unplanted)

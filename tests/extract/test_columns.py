@@ -5,7 +5,7 @@ import pytest
 from lmstroke.extract.columns.names import Voice
 from lmstroke.extract.edition import Source
 from lmstroke.read.text import parse_text
-from tests.extract.plain import FIELDS, HEADER, ROWS, markdown, tabbed
+from tests.extract.plain import CHAPTER, FIELDS, HEADER, ROWS, markdown, tabbed
 from tests.extract.steps import chapter, declared, messages, read, values
 
 WIDTHS = {row[0].replace(" ", ""): float(row[3]) for row in ROWS}
@@ -114,3 +114,10 @@ def test_a_unit_in_a_lower_row_of_the_heading_does_not_follow_one_in_an_upper_ro
     text = "\n".join(["Model No. \td \tD \tB \tLOAD \tg", "N", *(" \t".join(r) for r in ROWS)])
     masses = {row[0].replace(" ", ""): float(row[5]) for row in ROWS}
     assert values(text, "mass_g", declared(load, "")).items() <= masses.items()
+
+
+def test_a_symbol_above_a_row_of_units_may_stand_after_the_undeclared_ones_in_that_row():
+    source = "\n".join(line for line in CHAPTER.splitlines() if 'unit = "mm"' not in line)
+    lines = ["Model No. \tFa \tMass", "d \tD \tB \tN \tg", *(" \t".join(row) for row in ROWS)]
+    loads = {row[0].replace(" ", ""): float(row[4]) for row in ROWS}
+    assert values("\n".join(lines), "load_n", source).items() <= loads.items()

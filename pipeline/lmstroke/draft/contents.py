@@ -70,6 +70,8 @@ class Seen:
         return found
 
     def _number(self, text: str) -> float | None:
+        if (number := number_or_none(text, self.mark)) is not None:
+            return number
         match = _WITH_UNIT.fullmatch(text)
         is_quantity = match and (not match[2] or is_unit(match[2]))
         if "/" in text and self._is_in_inches:

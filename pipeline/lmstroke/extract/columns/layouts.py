@@ -102,6 +102,6 @@ def _carries_units(layout: Layout, order: Order) -> bool:
     units, size = order.last_units
     rest = iter(sizes(layout[layout.index(size) + 1 :] if size in layout else layout))
     return all(
-        any(not column.table or factor(unit, column.columns[0].unit) for column in rest)
+        any(column is UNDECLARED or factor(unit, column.columns[0].unit) for column in rest)
         for unit in units
     )

@@ -213,11 +213,7 @@ class _Reading:
         """An undeclared symbol stands between its neighbours, if they share its row."""
         sign = self.signs[at]
         column = UNDECLARED_SIZES if sign.term.text.count("×") > 1 else UNDECLARED
-        ats = [each for run in runs for each in run]
-        # A title on an earlier line may stand over any column, and so may all above a unit.
-        upper = {n for n in ats if self.signs[n].line < sign.line}
-        is_unit = sign.term.is_unit and at > max(ats)
-        ats = [n for n in ats if not (n in upper and (self.signs[n].term.is_word or is_unit))]
+        ats = [each for run in runs for each in run if self._may_share_row(each, at)]
         before = max((each for each in ats if each < at), default=None)
         after = min((each for each in ats if each > at), default=None)
         if not any(before in run and after in run for run in runs):
@@ -235,6 +231,18 @@ class _Reading:
         earlier = None if before is None else self.naming[before]
         return Guest(column, earlier, tuple(later), looks_like_symbol(sign.term.text))
 
+    def _may_share_row(self, named: int, guest: int) -> bool:
+        """A row of the heading may take several lines, unless something shows that it has ended."""
+        one, other = self.signs[named], self.signs[guest]
+        if one.line == other.line:
+            return True
+        has_row_of_units = any(
+            _is_telling_unit(a, other.page) and _is_telling_unit(b, other.page) and a.line == b.line
+            for a, b in pairwise(self.signs)
+        )
+        is_last_unit = other.term.is_unit and guest > max(self.naming)
+        return not (has_row_of_units or (named < guest and (one.term.is_word or is_last_unit)))
+
     def _has_words(self, after: int) -> bool:
         later = ((at, sign) for at, sign in enumerate(self.signs) if at > after)
         return any(
@@ -247,7 +255,7 @@ class _Reading:
 
     def _has_unseen(self, page: int) -> bool:
         """Are there more units than declared columns to take them?"""
-        guests = set(self._undeclared(page))
+        guests = {at for at in self._undeclared(page) if "×" not in self.signs[at].term.text}
         own = [
             sign.term
             for at, sign in enumerate(self.signs)
