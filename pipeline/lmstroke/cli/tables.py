@@ -1,6 +1,7 @@
 """`lmstroke tables`: the tables of a document, and with `--raw` what `curate` makes of them."""
 
 import argparse
+import re
 import sys
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,10 @@ from lmstroke.cli.common import (
     printable,
 )
 from lmstroke.cli.grids import as_json, print_aligned, print_csv
-from lmstroke.draft.shown import as_read, with_loose_tables
 from lmstroke.read import read_document
 from lmstroke.read.document import Document, Grid
 
+_ROW = re.compile(r"[A-Z]{2,8}[ -]?\d")
 _Shown = list[tuple[Grid, dict[str, Any]]]
 
 
@@ -64,13 +65,24 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _as_seen(arguments: argparse.Namespace) -> tuple[_Shown, list[str]]:
     document = read_document(arguments.file, encoding=arguments.encoding, pages=arguments.pages)
-    grids = with_loose_tables(document)
+    grids = [(grid, True) for grid in document.grids]
+    if _may_have_loose_tables(document):
+        from lmstroke.draft.shown import with_loose_tables  # slow to load
+
+        grids = with_loose_tables(document)
     causes = [
         f"Table {number}, row {row + 1}, column {col + 1} is unreadable: {cause.en}."
         for number, (grid, _) in enumerate(grids, 1)
         for (row, col), cause in grid.causes.items()
     ]
     return [(grid, {"has_grid": it}) for grid, it in grids], _notes(document) + causes
+
+
+def _may_have_loose_tables(document: Document) -> bool:
+    """In a PDF, only if several lines outside its grids start like a row of a product table."""
+    in_grids = {line for grid in document.grids for line in grid.lines()}
+    rows = (line for line in document.lines if line not in in_grids and _ROW.match(line.text))
+    return document.format == "text" or len(list(rows)) > 2
 
 
 def _notes(document: Document) -> list[str]:
@@ -81,6 +93,7 @@ def _as_taken(arguments: argparse.Namespace) -> tuple[_Shown, list[str]]:
     # Imported here, since a plain look at a file needs no chapter.
     from lmstroke.audit.taken import among_editions, taken
     from lmstroke.chapter import chapter_of
+    from lmstroke.draft.shown import as_read
 
     chapter = chapter_of(arguments.raw)
     source, located, notes = among_editions(
