@@ -18,8 +18,8 @@ from lmstroke.cli.common import (
 from lmstroke.declare.chapter import CHAPTER_FILE
 from lmstroke.draft.folder import ASSUMED, Draft, draft
 from lmstroke.draft.naming import table_names
-from lmstroke.draft.pages import list_pages
 from lmstroke.read.document import Place
+from lmstroke.read.scope import list_pages
 
 _LONGEST_START = 40  # characters
 

@@ -80,9 +80,11 @@ def _as_seen(arguments: argparse.Namespace) -> tuple[_Shown, list[str]]:
 
 def _may_have_loose_tables(document: Document) -> bool:
     """In a PDF, only if several lines outside its grids start like a row of a product table."""
+    if document.format == "text":
+        return True
     in_grids = {line for grid in document.grids for line in grid.lines()}
     rows = (line for line in document.lines if line not in in_grids and _ROW.match(line.text))
-    return document.format == "text" or len(list(rows)) > 2
+    return len(list(rows)) > 2
 
 
 def _notes(document: Document) -> list[str]:

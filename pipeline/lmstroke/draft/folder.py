@@ -12,13 +12,13 @@ from lmstroke.draft.declaration import chapter_text, comment, toml
 from lmstroke.draft.gather import Table, gather
 from lmstroke.draft.language import language_of
 from lmstroke.draft.naming import slug, table_title, unique
-from lmstroke.draft.pages import list_pages
 from lmstroke.draft.patterns import shared_start
 from lmstroke.draft.survey import NO_GRID, Found, PassedOver, survey
 from lmstroke.draft.trial import try_out
 from lmstroke.errors import InputError
 from lmstroke.read import read_document
 from lmstroke.read.document import Document
+from lmstroke.read.scope import list_pages
 
 ASSUMED = (
     "Each language is assumed from the text. All editions are assumed to be of one revision, so "
@@ -71,7 +71,7 @@ def draft(
     }
     progress("Reading the draft back")
     read = try_out(tables, {e: _only(documents[e], used[e]) for e in ids}, languages)
-    unread = [table for table in tables if all(column.is_left_out for column in table.columns)]
+    unread = [table for table in tables if table.is_left_out]
     tables = [table for table in tables if table not in unread]
     small += (f.passed_over("no column of it could be read back") for t in unread for f in t.found)
     passed_over = sorted(

@@ -29,6 +29,10 @@ class Table:
         return {key for found in self.found for key in found.names}
 
     @property
+    def is_left_out(self) -> bool:
+        return all(column.is_left_out for column in self.columns)
+
+    @property
     def figures(self) -> int:
         return sum(column.type != "text" for column in self.columns)
 

@@ -91,7 +91,7 @@ def _failures(
 
 
 def _kept(tables: list[Table]) -> list[Table]:
-    return [table for table in tables if not all(each.is_left_out for each in table.columns)]
+    return [table for table in tables if not table.is_left_out]
 
 
 def _is_among(texts: list[str] | None, printed: str) -> bool | None:

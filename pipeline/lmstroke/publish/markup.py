@@ -95,3 +95,8 @@ def symbol(name: str) -> Markup:
         return tag("var", letters, tag("sub", below) if below else "") if own else Markup()
 
     return Markup("×").join(map(size, _TIMES.split(name)))
+
+
+def text_box(**attributes: object) -> Markup:
+    # Not type=number, which drops units and full-width digits, and reads a comma by the locale.
+    return tag("input", **{"type": "text", **attributes}).removesuffix(Markup("</input>"))

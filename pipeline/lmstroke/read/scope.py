@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
 from typing import NamedTuple, Protocol
 
 from lmstroke.read.characters import fold
@@ -44,3 +45,10 @@ def parse_pages(text: str) -> set[int]:
             )
         pages.update(range(first, last + 1))
     return pages
+
+
+def list_pages(pages: Iterable[int], separator: str = ",") -> str:
+    """1, 4, 5 and 6 give `1,4-6`, which `parse_pages` reads back."""
+    runs = groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])
+    spans = ([page for _, page in run] for _, run in runs)
+    return separator.join(f"{span[0]}-{span[-1]}" if span[1:] else str(span[0]) for span in spans)

@@ -130,10 +130,7 @@ def _names_in_line(line: str, chapter: Chapter) -> list[Name]:
     if len(line) > LONGEST_MODEL or not re.match(r"[^\W\d].*\d", line):
         return [whole]
     # As a person types it: in any case and spacing, and with the chapter's options.
-    bare = line
-    for match in reversed(chapter.options.matches(line) if chapter.options else ()):
-        bare = bare[: match.start()] + bare[match.end() :]
-    return [Name(line, chapter.typed_models(bare))]
+    return [Name(line, chapter.typed_models(chapter.without_options(line)))]
 
 
 @lru_cache(maxsize=50_000)

@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from lmstroke.calc.numerals import plain
 from lmstroke.declare.calculators import Calculator, Input
-from lmstroke.publish.markup import front_matter, symbol, tag
+from lmstroke.publish.markup import front_matter, symbol, tag, text_box
 from lmstroke.publish.values import Values
 from lmstroke.publish.words import Words
 
@@ -89,9 +89,7 @@ def _input(words: Words, declared: Input) -> Markup:
 
 
 def _text_box(name: str, **attributes: object) -> Markup:
-    # Not type=number, which drops units and full-width digits, and reads a comma by the locale.
-    element = tag("input", type="text", **_identity(name), **attributes)
-    return element.removesuffix(Markup("</input>"))
+    return text_box(**_identity(name), **attributes)
 
 
 def _identity(name: str) -> dict[str, str]:

@@ -11,7 +11,7 @@ from lmstroke.calc.working import spelling
 from lmstroke.curate.folder import Curated
 from lmstroke.publish.lm_stroke.calculator_data import data_module, wording
 from lmstroke.publish.lm_stroke.form_aids import arm_diagram, load_factor_table
-from lmstroke.publish.markup import plain, tag
+from lmstroke.publish.markup import plain, tag, text_box
 
 _ASSETS = "../../assets/calc"
 # These belong to the pages alone. The scripts fill the hidden ones.
@@ -165,9 +165,7 @@ def _field(name: str, words: _Words) -> Markup:
 
 
 def _input(name: str, **attributes: object) -> Markup:
-    # Not type=number, which drops units and full-width digits, and reads a comma by the locale.
-    element = tag("input", **{"type": "text", **_identity(name), **attributes})
-    return element.removesuffix(Markup("</input>"))
+    return text_box(**_identity(name), **attributes)
 
 
 def _identity(name: str) -> dict[str, str]:

@@ -14,13 +14,12 @@ from lmstroke.read import limits
 from lmstroke.read.document import UNREADABLE, Document, Line, Place
 from lmstroke.read.pdf.batches import over_pages
 from lmstroke.read.pdf.fonts import Fonts
-from lmstroke.read.pdf.geometry import runs
 from lmstroke.read.pdf.layers import layers_off
 from lmstroke.read.pdf.page import Content, read_page
 from lmstroke.read.pdf.painter import Canvas
 from lmstroke.read.pdf.seen import Seen, look_at
 from lmstroke.read.pdf.source import copy_pages, count_pages, has_picture, page_texts, render
-from lmstroke.read.scope import Scope, select_pages
+from lmstroke.read.scope import Scope, list_pages, select_pages
 
 _PAGES_PER_SCAN = 150
 _PAGES_PER_READ = 4
@@ -125,6 +124,4 @@ def _look_at(path: Path, numbers: Sequence[int]) -> Iterator[Seen]:
 
 def _named(numbers: Sequence[int]) -> str:
     """As in "pages 2, 5-7"."""
-    spans = runs(numbers, lambda span, number: number == span[-1] + 1)
-    listed = ", ".join(f"{s[0]}-{s[-1]}" if len(s) > 1 else str(s[0]) for s in spans)
-    return f"page{'s' if len(numbers) > 1 else ''} {listed}"
+    return f"page{'s' if len(numbers) > 1 else ''} {list_pages(numbers, ', ')}"
